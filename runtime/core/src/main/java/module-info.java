@@ -1,0 +1,10 @@
+/** Morsel's runtime: bytes, parsing, messages, readers, buffers and the log. */
+module dev.morsel.runtime {
+    requires transitive dev.morsel.api;
+    requires ch.randelshofer.fastdoubleparser;
+
+    exports dev.morsel.bytes;
+    exports dev.morsel.message;
+    exports dev.morsel.parse;
+    exports dev.morsel.support;
+}
