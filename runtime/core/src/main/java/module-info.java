@@ -7,4 +7,5 @@ module dev.morsel.runtime {
     exports dev.morsel.message;
     exports dev.morsel.parse;
     exports dev.morsel.support;
+    exports dev.morsel.transport;
 }
