@@ -22,6 +22,8 @@
     <module>api</module>
     <module>runtime/core</module>
     <module>processor</module>
+    <module>samples/java</module>
+    <module>samples/benchmarks</module>
   </modules>
 
   <properties>

@@ -1,0 +1,173 @@
+package dev.morsel.benchmarks.harness;
+
+import static java.util.stream.Collectors.toSet;
+
+import dev.morsel.samples.cli.BadInputException;
+import dev.morsel.samples.cli.Console;
+import dev.morsel.samples.cli.Sample;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Collection;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+import org.openjdk.jmh.profile.GCProfiler;
+import org.openjdk.jmh.results.RunResult;
+import org.openjdk.jmh.runner.BenchmarkList;
+import org.openjdk.jmh.runner.BenchmarkListEntry;
+import org.openjdk.jmh.runner.Runner;
+import org.openjdk.jmh.runner.RunnerException;
+import org.openjdk.jmh.runner.format.OutputFormatFactory;
+import org.openjdk.jmh.runner.options.ChainedOptionsBuilder;
+import org.openjdk.jmh.runner.options.OptionsBuilder;
+import org.openjdk.jmh.runner.options.TimeValue;
+import org.openjdk.jmh.runner.options.VerboseMode;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+/** Runs JMH and ends with the table of ratios. */
+@Command(name = "bench", description = "Runs the benchmarks, and ends with each one's ratio to its peer.")
+public final class Bench extends Sample {
+    private static final int ITERATIONS = 5;
+    private static final long ITERATION_MILLIS = 1000;
+    private static final long QUICK_ITERATION_MILLIS = 300;
+    private static final long QUICK_SUITE_MILLIS = 270_000;
+    private static final long FORK_START_MILLIS = 1200;
+
+    @Option(names = "--quick", description = "One fork and short iterations: under five minutes, with wide margins.")
+    boolean quick;
+
+    @Option(
+            names = "--forks",
+            paramLabel = "N",
+            description = "JVMs for each benchmark (default: 3, or 1 with --quick).")
+    @Nullable
+    Integer forks;
+
+    @Option(names = "-p", paramLabel = "NAME=VALUE", description = "Run only this value of a benchmark's parameter.")
+    Map<String, String> parameters = new LinkedHashMap<>();
+
+    @Option(names = "--profiler", paramLabel = "NAME", description = "Add a JMH profiler, such as stack or jfr.")
+    @Nullable
+    String profiler;
+
+    @Option(names = "--markdown", paramLabel = "FILE", description = "Also write the table to this file.")
+    @Nullable
+    Path markdown;
+
+    @Option(names = "--svg", paramLabel = "FILE", description = "Draw the ratios in this file.")
+    @Nullable
+    Path svg;
+
+    @Option(names = "--list", description = "List the benchmarks instead of running them.")
+    boolean list;
+
+    @Parameters(arity = "0..1", paramLabel = "PATTERN", description = "A regular expression found in the names to run.")
+    Pattern pattern = Pattern.compile("");
+
+    private Bench() {}
+
+    /** Runs the command and exits with its code. */
+    public static void main(String[] arguments) {
+        System.exit(Console.standard().execute(new CommandLine(new Bench()), arguments));
+    }
+
+    @Override
+    protected void run() throws IOException, ClassNotFoundException, RunnerException {
+        Set<BenchmarkListEntry> all = BenchmarkList.defaultList()
+                .getAll(OutputFormatFactory.createFormatInstance(System.err, VerboseMode.SILENT), List.of());
+        checkComparisons(all.stream().map(BenchmarkListEntry::getUsername).collect(toSet()));
+        List<BenchmarkListEntry> chosen = all.stream()
+                .filter(entry -> pattern.matcher(entry.getUsername()).find())
+                .toList();
+        if (chosen.isEmpty()) {
+            throw new BadInputException("no benchmark matches '" + pattern + "'; --list shows their names");
+        }
+        if (list) {
+            chosen.forEach(entry -> out().println(entry.getUsername()));
+            return;
+        }
+        // An unwritable file should fail now, not after an hour of measuring.
+        write(markdown, "");
+        write(svg, "");
+        Collection<RunResult> runs = new Runner(
+                        options(chosen.stream().mapToInt(this::trials).sum()).build(),
+                        OutputFormatFactory.createFormatInstance(System.err, VerboseMode.NORMAL))
+                .run();
+        report(Row.of(runs));
+        List<String> failed = chosen.stream()
+                .filter(entry ->
+                        runs.stream().filter(run -> isRunOf(entry, run)).count() < trials(entry))
+                .map(BenchmarkListEntry::getUsername)
+                .toList();
+        if (!failed.isEmpty()) {
+            throw new BadInputException("these benchmarks failed, as JMH explains above: " + String.join(", ", failed));
+        }
+    }
+
+    private static boolean isRunOf(BenchmarkListEntry entry, RunResult run) {
+        return run.getParams().getBenchmark().equals(entry.getUsername());
+    }
+
+    /** A misspelt name would otherwise only drop a row. */
+    private static void checkComparisons(Set<String> benchmarks) throws ClassNotFoundException {
+        for (String owner : benchmarks.stream().map(Row::owner).collect(toSet())) {
+            for (Comparison comparison : Row.comparisons(owner)) {
+                for (String name : List.of(comparison.ours(), comparison.peer())) {
+                    if (!benchmarks.contains(owner + "." + name)) {
+                        throw new BadInputException(owner + " compares '" + name + "', which is not a benchmark of it");
+                    }
+                }
+            }
+        }
+    }
+
+    /** Returns how many combinations of parameters a benchmark runs with. */
+    private int trials(BenchmarkListEntry entry) {
+        return entry.getParams().orElse(Map.of()).entrySet().stream()
+                .mapToInt(parameter -> parameters.containsKey(parameter.getKey()) ? 1 : parameter.getValue().length)
+                .reduce(1, Math::multiplyExact);
+    }
+
+    private ChainedOptionsBuilder options(int trials) {
+        long affordable = (QUICK_SUITE_MILLIS / trials - FORK_START_MILLIS) / (2 * ITERATIONS);
+        TimeValue iteration = TimeValue.milliseconds(
+                quick ? Math.max(50, Math.min(QUICK_ITERATION_MILLIS, affordable)) : ITERATION_MILLIS);
+        ChainedOptionsBuilder options = new OptionsBuilder()
+                .include(pattern.pattern())
+                .forks(forks != null ? forks : quick ? 1 : 3)
+                .warmupIterations(ITERATIONS)
+                .warmupTime(iteration)
+                .measurementIterations(ITERATIONS)
+                .measurementTime(iteration)
+                .jvmArgsPrepend("-Xms512m", "-Xmx512m", "-XX:+AlwaysPreTouch")
+                .addProfiler(GCProfiler.class);
+        parameters.forEach(options::param);
+        return profiler == null ? options : options.addProfiler(profiler);
+    }
+
+    private void report(List<Row> rows) throws IOException {
+        String report = Table.of(rows)
+                + "\nA ratio above 1 means that Morsel is faster; ± is the 99.9% confidence interval. B/op is bytes allocated"
+                + "\nper operation, shown as 0 when a whole iteration allocated under 2 KiB, which JMH itself takes."
+                + "\nMeasured on " + System.getProperty("java.vm.name") + " " + Runtime.version() + " with "
+                + Runtime.getRuntime().availableProcessors() + " processors" + (quick ? ", in a quick run" : "")
+                + ".\n";
+        out().println();
+        out().print(report);
+        write(markdown, report);
+        write(svg, Chart.of(rows));
+    }
+
+    private static void write(@Nullable Path file, String content) throws IOException {
+        if (file != null) {
+            Files.writeString(file, content);
+        }
+    }
+}

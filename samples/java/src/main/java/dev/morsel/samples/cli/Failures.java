@@ -1,0 +1,35 @@
+package dev.morsel.samples.cli;
+
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.AccessDeniedException;
+import java.nio.file.FileAlreadyExistsException;
+import java.nio.file.InvalidPathException;
+import java.nio.file.NoSuchFileException;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
+/** Tells the failures that a user can mend from bugs. */
+final class Failures {
+    private Failures() {}
+
+    /** Returns what to tell the user, or null for a bug. */
+    static @Nullable String explain(Throwable failure) {
+        if (failure instanceof UncheckedIOException && failure.getCause() != null) {
+            return explain(failure.getCause());
+        }
+        if (failure instanceof NoSuchFileException missing) {
+            return missing.getFile() + ": no such file";
+        }
+        if (failure instanceof AccessDeniedException denied) {
+            return denied.getFile() + ": permission denied";
+        }
+        if (failure instanceof FileAlreadyExistsException existing) {
+            return existing.getFile() + ": already exists";
+        }
+        boolean mendable = failure instanceof BadInputException
+                || failure instanceof IOException
+                || failure instanceof InvalidPathException;
+        return mendable ? Objects.requireNonNullElse(failure.getMessage(), failure.toString()) : null;
+    }
+}
