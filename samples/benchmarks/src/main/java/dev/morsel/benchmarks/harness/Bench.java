@@ -155,7 +155,7 @@ public final class Bench extends Sample {
     private void report(List<Row> rows) throws IOException {
         String report = Table.of(rows)
                 + "\nA ratio above 1 means that Morsel is faster; ± is the 99.9% confidence interval. B/op is bytes allocated"
-                + "\nper operation, shown as 0 when a whole iteration allocated under 2 KiB, which JMH itself takes."
+                + "\nper operation, shown as 0 when a whole iteration allocated under 8 KiB, which JMH itself takes."
                 + "\nMeasured on " + System.getProperty("java.vm.name") + " " + Runtime.version() + " with "
                 + Runtime.getRuntime().availableProcessors() + " processors" + (quick ? ", in a quick run" : "")
                 + ".\n";

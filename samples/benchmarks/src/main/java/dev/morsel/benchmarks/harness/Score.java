@@ -10,8 +10,8 @@ import org.openjdk.jmh.util.ListStatistics;
 /** One side of a comparison, with the bytes that it allocates per operation. */
 record Score(Estimate estimate, String unit, double allocated) {
     private static final double CONFIDENCE = 0.999;
-    /** JMH itself allocates some hundred bytes in each iteration, which shows when operations are few. */
-    private static final double HARNESS_BYTES = 2048;
+    /** JMH itself allocates about 6 KB in each iteration, which shows when operations are few. */
+    private static final double HARNESS_BYTES = 8192;
 
     static Score of(RunResult run, Comparison comparison) {
         Result<?> result =

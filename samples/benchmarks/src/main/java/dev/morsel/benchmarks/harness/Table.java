@@ -43,8 +43,8 @@ final class Table {
                 row.target() == 0 ? "" : times(row.target()) + (row.missesTarget() ? " missed" : " met"),
                 round(row.ours().estimate().value()) + " " + row.ours().unit(),
                 round(row.peer().estimate().value()) + " " + row.peer().unit(),
-                round(row.ours().allocated()),
-                round(row.peer().allocated()));
+                round(Math.rint(row.ours().allocated() * 100) / 100),
+                round(Math.rint(row.peer().allocated() * 100) / 100));
     }
 
     private static String round(double value) {
