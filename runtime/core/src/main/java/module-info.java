@@ -4,6 +4,7 @@ module dev.morsel.runtime {
     requires ch.randelshofer.fastdoubleparser;
 
     exports dev.morsel.bytes;
+    exports dev.morsel.io;
     exports dev.morsel.message;
     exports dev.morsel.parse;
     exports dev.morsel.support;

@@ -1,0 +1,32 @@
+package dev.morsel.internal.io;
+
+/** Writes code points as UTF-8. */
+public final class Utf8 {
+    /** The most bytes that a code point takes. */
+    public static final int MAX_LENGTH = 4;
+    /** Stands for what is not a character. */
+    public static final int REPLACEMENT = 0xFFFD;
+
+    private Utf8() {}
+
+    /** Returns whether {@code codePoint} is half of a UTF-16 pair, which UTF-8 cannot hold. */
+    public static boolean isSurrogate(int codePoint) {
+        return codePoint >= Character.MIN_SURROGATE && codePoint <= Character.MAX_SURROGATE;
+    }
+
+    /** Writes {@code codePoint} at {@code index}, or U+FFFD for a surrogate, and returns the index after it. */
+    public static int encode(int codePoint, byte[] target, int index) {
+        if (codePoint < 0x80) {
+            target[index] = (byte) codePoint;
+            return index + 1;
+        }
+        int value = isSurrogate(codePoint) ? REPLACEMENT : codePoint;
+        int length = value < 0x800 ? 2 : value < 0x10000 ? 3 : 4;
+        for (int i = length - 1; i > 0; i--) {
+            target[index + i] = (byte) (0x80 | (value & 0x3F));
+            value >>>= 6;
+        }
+        target[index] = (byte) ((0xF00 >> length) | value);
+        return index + length;
+    }
+}
