@@ -1,0 +1,37 @@
+package dev.morsel.grammar;
+
+/** A range of a grammar's text, for carets and for quoting it in messages. */
+public record Span(String source, int start, int end) {
+    /** Returns a span over all of {@code text}, for something that the user did not write. */
+    public static Span of(String text) {
+        return new Span(text, 0, text.length());
+    }
+
+    /** Returns the span from the start of this one to the end of {@code last}. */
+    public Span to(Span last) {
+        return new Span(source, start, last.end);
+    }
+
+    /** Returns the text in the range, on one line. */
+    public String text() {
+        return Printable.escape(source.substring(start, end).replaceAll("\\s*\\n\\s*(?=\\S\\S)", " "));
+    }
+
+    /** Returns the line that the span starts on, and under it a caret line. */
+    public String excerpt() {
+        int lineStart = source.lastIndexOf('\n', start - 1) + 1;
+        int newline = source.indexOf('\n', start);
+        int lineEnd = newline < 0 ? source.length() : newline;
+        String before = Printable.escape(source.substring(lineStart, start));
+        String marked = Printable.escape(source.substring(start, Math.min(end, lineEnd)));
+        return Printable.escape(source.substring(lineStart, lineEnd))
+                + "\n"
+                + " ".repeat(before.codePointCount(0, before.length()))
+                + "^".repeat(Math.max(1, marked.codePointCount(0, marked.length())));
+    }
+
+    @Override
+    public String toString() {
+        return text();
+    }
+}
