@@ -1,0 +1,131 @@
+package dev.morsel.processor.view;
+
+import com.palantir.javapoet.CodeBlock;
+import com.palantir.javapoet.MethodSpec;
+import com.palantir.javapoet.TypeName;
+import dev.morsel.processor.model.Component;
+import dev.morsel.processor.model.Declaration;
+import dev.morsel.processor.model.ValueType;
+import dev.morsel.processor.source.JavaTypes;
+import java.util.ArrayList;
+import java.util.List;
+import javax.lang.model.element.Modifier;
+
+/** One method of a view. The parser and the decoder implement those that are {@link #isAbstract()}. */
+public record Accessor(Component component, Role role) {
+    /** What an accessor gives. Those that give one element of a repeated component take {@code int index}. */
+    public enum Role {
+        /** {@code boolean hasX()}. When it is false, the component's other accessors throw NoSuchElementException. */
+        HAS,
+        /** {@code int xCount()}. */
+        COUNT,
+        /** {@code x()}: a primitive, a slice, an enum constant, a view or a user's type. */
+        VALUE,
+        /** {@code long xEpochNanos()}. */
+        EPOCH_NANOS,
+        /** {@code int xEpochDay()}. */
+        EPOCH_DAY,
+        /** {@code long xBits()}. */
+        BITS,
+        /** {@code Instant x()} or {@code LocalDate x()}; a default method. */
+        TIME,
+        /** {@code boolean x(E member)}; a default method. */
+        CONTAINS,
+        /** {@code int xCode()}, in types that go on the wire; a default method, which decoders override. */
+        CODE
+    }
+
+    /** Returns all the accessors of a declaration's view. */
+    public static List<Accessor> of(Declaration type) {
+        return type.components().stream()
+                .flatMap(component -> of(type, component).stream())
+                .toList();
+    }
+
+    /** Returns the accessors of one component. */
+    public static List<Accessor> of(Declaration type, Component component) {
+        List<Role> roles = new ArrayList<>();
+        if (component.isOptional()) {
+            roles.add(Role.HAS);
+        }
+        if (component.isRepeated()) {
+            roles.add(Role.COUNT);
+        }
+        ValueType element = component.elementType();
+        if (element instanceof ValueType.Time) {
+            roles.add(element == ValueType.Time.INSTANT ? Role.EPOCH_NANOS : Role.EPOCH_DAY);
+            roles.add(Role.TIME);
+        } else if (element instanceof ValueType.SetOf) {
+            roles.add(Role.BITS);
+            roles.add(Role.CONTAINS);
+        } else {
+            roles.add(Role.VALUE);
+            if (element instanceof ValueType.EnumType && type.isOnWire()) {
+                roles.add(Role.CODE);
+            }
+        }
+        return roles.stream().map(role -> new Accessor(component, role)).toList();
+    }
+
+    /** Returns the method's name. */
+    public String name() {
+        String name = component.name();
+        return switch (role) {
+            case HAS -> Component.presenceAccessor(name);
+            case COUNT -> name + "Count";
+            case EPOCH_NANOS -> name + "EpochNanos";
+            case EPOCH_DAY -> name + "EpochDay";
+            case BITS -> name + "Bits";
+            case CODE -> name + "Code";
+            case VALUE, TIME, CONTAINS -> name;
+        };
+    }
+
+    /** Returns whether the view leaves it to its implementations. */
+    public boolean isAbstract() {
+        return role != Role.TIME && role != Role.CONTAINS && role != Role.CODE;
+    }
+
+    /** Returns whether it takes {@code int index}. */
+    public boolean isIndexed() {
+        return component.isRepeated() && role != Role.HAS && role != Role.COUNT;
+    }
+
+    /** Returns the type that the view declares. */
+    public TypeName returnType() {
+        ValueType element = component.elementType();
+        return switch (role) {
+            case HAS, CONTAINS -> TypeName.BOOLEAN;
+            case COUNT, EPOCH_DAY, CODE -> TypeName.INT;
+            case EPOCH_NANOS, BITS -> TypeName.LONG;
+            case TIME -> JavaTypes.of(element);
+            case VALUE -> {
+                if (element instanceof ValueType.Reference reference) {
+                    yield JavaTypes.view(reference.name());
+                }
+                yield element instanceof ValueType.Text ? JavaTypes.SLICE : JavaTypes.of(element);
+            }
+        };
+    }
+
+    /** Starts an implementation: public, with {@code @Override}, its parameter and its return type. */
+    public MethodSpec.Builder override() {
+        return signature().addAnnotation(Override.class);
+    }
+
+    /** Returns a call on {@code view}, which passes {@code index} if the accessor takes one. */
+    public CodeBlock call(String view, String index) {
+        return CodeBlock.of("$L.$L($L)", view, name(), isIndexed() ? index : "");
+    }
+
+    MethodSpec.Builder signature() {
+        MethodSpec.Builder method =
+                MethodSpec.methodBuilder(name()).addModifiers(Modifier.PUBLIC).returns(returnType());
+        if (isIndexed()) {
+            method.addParameter(int.class, "index");
+        } else if (role == Role.CONTAINS && component.type() instanceof ValueType.SetOf set) {
+            method.addParameter(JavaTypes.of(set.element()), "member");
+        }
+        return method;
+    }
+}

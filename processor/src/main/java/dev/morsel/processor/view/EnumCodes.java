@@ -1,0 +1,22 @@
+package dev.morsel.processor.view;
+
+import com.palantir.javapoet.CodeBlock;
+import dev.morsel.processor.model.ValueType;
+import java.util.List;
+import java.util.stream.IntStream;
+
+/** Writes the mapping from an enum's constants to their codes. */
+public final class EnumCodes {
+    private EnumCodes() {}
+
+    /** Returns an {@code int} expression: the code of {@code constant}. */
+    public static CodeBlock codeOf(ValueType.EnumType type, CodeBlock constant) {
+        List<ValueType.EnumConstant> constants = type.constants();
+        if (IntStream.range(0, constants.size()).allMatch(i -> constants.get(i).code() == i)) {
+            return CodeBlock.of("$L.ordinal()", constant);
+        }
+        CodeBlock.Builder code = CodeBlock.builder().add("switch ($L) {\n$>", constant);
+        constants.forEach(each -> code.add("case $L -> $L;\n", each.name(), each.code()));
+        return code.add("$<}").build();
+    }
+}
