@@ -33,6 +33,8 @@
     <morsel.root>${maven.multiModuleProjectDirectory}</morsel.root>
     <!-- Flags for the test JVM, for a module to set. -->
     <test.jvm.flags/>
+    <!-- The samples set this: they are not installed, and get no jars of sources or Javadoc. -->
+    <maven.install.skip>false</maven.install.skip>
 
     <aeron.compile.version>1.47.4</aeron.compile.version>
     <aeron.version>1.49.3</aeron.version>
@@ -110,6 +112,43 @@
   </dependencies>
 
   <build>
+    <plugins>
+      <plugin>
+        <artifactId>maven-source-plugin</artifactId>
+        <version>3.3.1</version>
+        <configuration>
+          <skipSource>${maven.install.skip}</skipSource>
+        </configuration>
+        <executions>
+          <execution>
+            <goals>
+              <goal>jar-no-fork</goal>
+            </goals>
+          </execution>
+        </executions>
+      </plugin>
+      <plugin>
+        <artifactId>maven-javadoc-plugin</artifactId>
+        <version>3.11.2</version>
+        <configuration>
+          <skip>${maven.install.skip}</skip>
+          <!-- "missing" asks for a tag on every parameter; the comments here say it in a sentence. -->
+          <doclint>all,-missing</doclint>
+          <failOnWarnings>true</failOnWarnings>
+          <quiet>true</quiet>
+          <locale>en</locale>
+          <detectOfflineLinks>false</detectOfflineLinks>
+          <additionalJOptions>-J-XX:TieredStopAtLevel=1</additionalJOptions>
+        </configuration>
+        <executions>
+          <execution>
+            <goals>
+              <goal>jar</goal>
+            </goals>
+          </execution>
+        </executions>
+      </plugin>
+    </plugins>
     <pluginManagement>
       <plugins>
         <plugin>

@@ -32,6 +32,7 @@ public final class Main extends Sample {
                 .filter(sample -> arguments.length > 0 && name(sample).equals(arguments[0]))
                 .toList();
         CommandLine command = new CommandLine(new Main());
+        command.setCommandName(System.getProperty("morsel.launcher", command.getCommandName()));
         for (ServiceLoader.Provider<Sample> sample : named.isEmpty() ? all : named) {
             command.addSubcommand(sample.get());
         }

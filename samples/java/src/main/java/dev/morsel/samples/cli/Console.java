@@ -33,6 +33,11 @@ public final class Console {
         return new Console(new FileOutputStream(FileDescriptor.out), new FileOutputStream(FileDescriptor.err));
     }
 
+    /** Returns whether standard error is a terminal. Java cannot tell, so the launcher says. */
+    public static boolean errorIsTerminal() {
+        return Boolean.getBoolean("morsel.terminal");
+    }
+
     /** Runs the command and returns its exit code: 0, 1 for bad input, or 2 for bad arguments. */
     public int execute(CommandLine command, String... arguments) {
         command.setOut(out)
@@ -40,7 +45,13 @@ public final class Console {
                 .setExpandAtFiles(false)
                 .setCaseInsensitiveEnumValuesAllowed(true)
                 .setExecutionExceptionHandler((failure, failed, parsed) -> report(failure, failed));
-        int code = command.execute(arguments);
+        int code;
+        try {
+            code = command.execute(arguments);
+        } catch (OutOfMemoryError e) {
+            err.println("Out of memory (" + e.getMessage() + "). Give the JVM more, as in JAVA_OPTS=-Xmx4g.");
+            code = FAILED;
+        }
         try {
             out.flush();
         } catch (OutputException e) {

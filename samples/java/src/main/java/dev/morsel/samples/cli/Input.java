@@ -3,6 +3,7 @@ package dev.morsel.samples.cli;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.PushbackInputStream;
+import java.nio.file.AccessMode;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
@@ -12,6 +13,9 @@ import java.util.zip.GZIPInputStream;
 public final class Input {
     /** The argument that names standard input. */
     public static final String STANDARD = "-";
+
+    /** Describes such an argument in a usage text. */
+    public static final String HELP = "The file, plain or gzip; - is standard input.";
 
     private static final byte[] GZIP_MAGIC = {0x1F, (byte) 0x8B, 8};
     private static final int GZIP_BUFFER = 64 * 1024;
@@ -26,7 +30,8 @@ public final class Input {
 
     /** Opens the input, reads it and closes it. A failure that the user can mend comes to name the input. */
     public static void read(String argument, Reading reading) throws IOException {
-        InputStream raw = openRaw(argument);
+        check(argument);
+        InputStream raw = argument.equals(STANDARD) ? System.in : Files.newInputStream(Path.of(argument));
         try (raw;
                 InputStream in = unpack(raw)) {
             reading.read(in);
@@ -44,15 +49,15 @@ public final class Input {
         return argument.equals(STANDARD) ? "standard input" : Text.printable(argument);
     }
 
-    private static InputStream openRaw(String argument) throws IOException {
-        if (argument.equals(STANDARD)) {
-            return System.in;
+    /** Fails as opening the input would, so that a mistyped name does not wait behind long work. */
+    public static void check(String argument) throws IOException {
+        if (!argument.equals(STANDARD)) {
+            Path path = Path.of(argument);
+            path.getFileSystem().provider().checkAccess(path, AccessMode.READ);
+            if (Files.isDirectory(path)) {
+                throw new BadInputException(name(argument) + ": is a directory, not a file");
+            }
         }
-        Path path = Path.of(argument);
-        if (Files.isDirectory(path)) {
-            throw new BadInputException(name(argument) + ": is a directory, not a file");
-        }
-        return Files.newInputStream(path);
     }
 
     private static InputStream unpack(InputStream raw) throws IOException {
