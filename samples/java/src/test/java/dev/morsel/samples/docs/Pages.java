@@ -16,7 +16,7 @@ import java.util.stream.Stream;
 
 /** Compares the code blocks of a project's pages with the marked regions of its sources. */
 final class Pages {
-    private static final Pattern REGION_MARK = Pattern.compile("\\s*// docs:(start|end) (\\S+)\\s*");
+    private static final Pattern REGION_MARK = Pattern.compile("\\s*(?://|<!--) docs:(start|end) (\\S+)(?: -->)?\\s*");
     private static final Pattern FENCE = Pattern.compile("\\s*(`{3,}|~{3,})\\s*(\\w*).*");
     private static final Pattern EXAMPLE = Pattern.compile("\\s*<!-- example: (\\S+) -->\\s*");
     private static final Pattern CHECKED_BY = Pattern.compile("\\s*<!-- checked by: (\\w+) -->\\s*");
@@ -37,7 +37,7 @@ final class Pages {
         List<Path> files = new ArrayList<>();
         collect(root, files);
         for (Path file : files) {
-            if (file.toString().endsWith(".java") || file.toString().endsWith(".kt")) {
+            if (Stream.of(".java", ".kt", "pom.xml").anyMatch(file.toString()::endsWith)) {
                 pages.readSource(file);
             }
         }
