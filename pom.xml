@@ -41,6 +41,8 @@
     <auto-service.version>1.1.1</auto-service.version>
     <jmh.version>1.37</jmh.version>
     <sbe.version>1.38.1</sbe.version>
+    <!-- -Dwarnings.flag=-Xlint lists every warning, where -Werror stops at the first class with one. -->
+    <warnings.flag>-Werror</warnings.flag>
     <errorprone.flags>-XepDisableWarningsInGeneratedCode -XepExcludedPaths:.*/target/generated-.*</errorprone.flags>
   </properties>
 
@@ -183,7 +185,7 @@
             <compilerArgs>
               <!-- "processing" only reports annotations that no processor claims, such as @Test. -->
               <arg>-Xlint:all,-processing</arg>
-              <arg>-Werror</arg>
+              <arg>${warnings.flag}</arg>
             </compilerArgs>
           </configuration>
           <executions>

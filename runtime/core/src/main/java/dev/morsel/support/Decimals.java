@@ -1,0 +1,183 @@
+package dev.morsel.support;
+
+import static dev.morsel.support.Scan.HIGH;
+import static dev.morsel.support.Scan.ONES;
+
+import ch.randelshofer.fastdoubleparser.JavaDoubleParser;
+import ch.randelshofer.fastdoubleparser.JavaFloatParser;
+
+/** Converts a whole range of ASCII to a number. Nothing is skipped, and nothing is thrown for bad text. */
+public final class Decimals {
+    /** From {@link #doubleBits} and {@link #floatBits}: the text is not a number. */
+    public static final long MALFORMED = -1;
+
+    /** The most decimal digits that always fit in 64 bits without a sign. */
+    private static final int SAFE_DIGITS = 19;
+
+    private static final int EXPONENT_CAP = 100_000_000;
+    private static final long[] POWERS_OF_TEN = {1, 10, 100, 1_000, 10_000, 100_000, 1_000_000, 10_000_000, 100_000_000
+    };
+
+    private Decimals() {}
+
+    /**
+     * Returns the value of digits with an optional sign, times ten to the {@code scale}; a scale allows a fraction.
+     * Returns {@code otherwise} for other text, for overflow, and for non-zero digits beyond the scale.
+     */
+    public static long parseLong(byte[] text, int from, int to, int radix, int scale, long otherwise) {
+        int length = to - from;
+        if (radix == 10 && scale == 0 && length > 0 && length <= Long.BYTES) {
+            long word = Scan.word(text, from);
+            if (leadingDigits(word) >= length) {
+                return valueOfDigits(word, length);
+            }
+        }
+        return parseAnyLong(text, from, to, radix, scale, otherwise);
+    }
+
+    /**
+     * Returns the bits that {@link Double#parseDouble} gives for a decimal with an optional sign and exponent, {@code
+     * NaN} or {@code Infinity}; or {@link #MALFORMED}.
+     */
+    public static long doubleBits(byte[] text, int from, int to) {
+        return realBits(text, from, to, false);
+    }
+
+    /** Returns the same for {@link Float#parseFloat}, in the low half. */
+    public static long floatBits(byte[] text, int from, int to) {
+        return realBits(text, from, to, true);
+    }
+
+    /** Returns how many of a word's first bytes are decimal digits. */
+    public static int leadingDigits(long word) {
+        return Scan.first((word + ONES * (0x7F - '9') | word - ONES * '0') & HIGH);
+    }
+
+    /** Returns the value of a word's first {@code count} bytes, which are from one to eight decimal digits. */
+    public static long valueOfDigits(long word, int count) {
+        long digits = (word & ONES * 0x0F) << ((Long.BYTES - count) * Byte.SIZE);
+        long pairs = (digits * (10 << 8 | 1)) >>> 8 & 0x00FF00FF00FF00FFL;
+        long fours = (pairs * (100 << 16 | 1)) >>> 16 & 0x0000FFFF0000FFFFL;
+        return (fours * (10_000L << 32 | 1)) >>> 32;
+    }
+
+    /** Returns the value of a digit in any radix up to 36, or a larger number for any other byte. */
+    public static int digitValue(int character) {
+        if (character >= '0' && character <= '9') {
+            return character - '0';
+        }
+        int lower = character | 0x20;
+        return lower >= 'a' && lower <= 'z' ? lower - 'a' + 10 : Integer.MAX_VALUE;
+    }
+
+    private static long parseAnyLong(byte[] text, int from, int to, int radix, int scale, long otherwise) {
+        boolean negative = from < to && text[from] == '-';
+        int at = negative || (from < to && text[from] == '+') ? from + 1 : from;
+        // Counting downwards reaches Long.MIN_VALUE.
+        long value = 0;
+        boolean anyDigit = false;
+        int places = -1;
+        for (; at < to; at++) {
+            int digit = digitValue(text[at]);
+            if (digit >= radix) {
+                if (text[at] != '.' || scale == 0 || places >= 0) {
+                    return otherwise;
+                }
+                places = 0;
+                continue;
+            }
+            anyDigit = true;
+            if (places < scale) {
+                if (value < Long.MIN_VALUE >> 6 && value < (Long.MIN_VALUE + digit) / radix) {
+                    return otherwise;
+                }
+                value = value * radix - digit;
+                places += places >= 0 ? 1 : 0;
+            } else if (digit != 0) {
+                return otherwise;
+            }
+        }
+        for (places = Math.max(places, 0); places < scale; places++) {
+            if (value < Long.MIN_VALUE / 10) {
+                return otherwise;
+            }
+            value *= 10;
+        }
+        return !anyDigit || (!negative && value == Long.MIN_VALUE) ? otherwise : negative ? value : -value;
+    }
+
+    private static long realBits(byte[] text, int from, int to, boolean single) {
+        if (from >= to) {
+            return MALFORMED;
+        }
+        boolean negative = text[from] == '-';
+        int start = negative || text[from] == '+' ? from + 1 : from;
+        int at = start;
+        long digits = 0;
+        for (int digit; at < to && (digit = text[at] - '0') >= 0 && digit <= 9; at++) {
+            digits = digits * 10 + digit;
+        }
+        int count = at - start;
+        int exponent = 0;
+        if (at < to && text[at] == '.') {
+            int fraction = ++at;
+            for (int taken = Long.BYTES; taken == Long.BYTES && at < to; at += taken) {
+                long word = Scan.word(text, at);
+                taken = Math.min(leadingDigits(word), to - at);
+                digits = taken == 0 ? digits : digits * POWERS_OF_TEN[taken] + valueOfDigits(word, taken);
+            }
+            exponent = fraction - at;
+            count -= exponent;
+        }
+        if (count == 0) {
+            return isWord(text, start, to, "NaN") || isWord(text, start, to, "Infinity")
+                    ? exactBits(text, from, to, single)
+                    : MALFORMED;
+        }
+        long power = exponent;
+        if (at < to) {
+            int written = exponent(text, at, to);
+            if (written == Integer.MIN_VALUE) {
+                return MALFORMED;
+            }
+            power += written;
+        }
+        long bits = count > SAFE_DIGITS ? Rounding.UNDECIDED : Rounding.bits(digits, power, single);
+        if (bits == Rounding.UNDECIDED) {
+            return exactBits(text, from, to, single);
+        }
+        return negative ? bits | (single ? 1L << 31 : 1L << 63) : bits;
+    }
+
+    /** Returns the exponent that fills the range, capped, or {@code Integer.MIN_VALUE} if there is none. */
+    private static int exponent(byte[] text, int from, int to) {
+        boolean negative = from + 1 < to && text[from + 1] == '-';
+        int at = negative || (from + 1 < to && text[from + 1] == '+') ? from + 2 : from + 1;
+        if ((text[from] | 0x20) != 'e' || at >= to) {
+            return Integer.MIN_VALUE;
+        }
+        int value = 0;
+        for (; at < to; at++) {
+            int digit = digitValue(text[at]);
+            if (digit > 9) {
+                return Integer.MIN_VALUE;
+            }
+            value = Math.min(EXPONENT_CAP, value * 10 + digit);
+        }
+        return negative ? -value : value;
+    }
+
+    private static boolean isWord(byte[] text, int from, int to, String word) {
+        boolean same = to - from == word.length();
+        for (int i = 0; same && i < word.length(); i++) {
+            same = text[from + i] == word.charAt(i);
+        }
+        return same;
+    }
+
+    private static long exactBits(byte[] text, int from, int to, boolean single) {
+        return single
+                ? Integer.toUnsignedLong(Float.floatToIntBits(JavaFloatParser.parseFloat(text, from, to - from)))
+                : Double.doubleToLongBits(JavaDoubleParser.parseDouble(text, from, to - from));
+    }
+}
