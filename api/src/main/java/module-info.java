@@ -4,6 +4,7 @@ module dev.morsel.api {
     requires transitive org.jspecify;
 
     exports dev.morsel.annotation;
+    exports dev.morsel.dsl;
     exports dev.morsel.grammar to
             dev.morsel.runtime,
             dev.morsel.processor;
