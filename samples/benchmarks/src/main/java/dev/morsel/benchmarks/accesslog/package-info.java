@@ -1,0 +1,5 @@
+/** Access logs, from bytes to fields. */
+@NullMarked
+package dev.morsel.benchmarks.accesslog;
+
+import org.jspecify.annotations.NullMarked;
