@@ -11,6 +11,9 @@ module dev.morsel.api {
     exports dev.morsel.grammar.analysis to
             dev.morsel.runtime,
             dev.morsel.processor;
+    exports dev.morsel.grammar.check to
+            dev.morsel.runtime,
+            dev.morsel.processor;
     exports dev.morsel.grammar.notation to
             dev.morsel.runtime,
             dev.morsel.processor;

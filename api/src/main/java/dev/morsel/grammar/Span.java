@@ -12,6 +12,11 @@ public record Span(String source, int start, int end) {
         return new Span(source, start, last.end);
     }
 
+    /** Returns whether {@code other} lies within this range of the same text. */
+    public boolean contains(Span other) {
+        return start <= other.start && other.end <= end && source.equals(other.source);
+    }
+
     /** Returns the text in the range, on one line. */
     public String text() {
         return Printable.escape(source.substring(start, end).replaceAll("\\s*\\n\\s*(?=\\S\\S)", " "));

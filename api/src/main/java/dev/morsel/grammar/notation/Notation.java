@@ -3,6 +3,7 @@ package dev.morsel.grammar.notation;
 import dev.morsel.grammar.Expr;
 import dev.morsel.grammar.IntExpr;
 import dev.morsel.grammar.Ranges;
+import dev.morsel.grammar.Span;
 import dev.morsel.grammar.Syntax;
 import java.util.ArrayList;
 import java.util.List;
@@ -125,7 +126,7 @@ public final class Notation {
         String label = variable ? "#" + name : name;
         Expr body = postfixed();
         if (cursor.text.charAt(cursor.position - 1) == '?' && body instanceof Expr.Repeat optional) {
-            Expr captured = new Expr.Label(cursor.from(start).to(optional.body().at()), label, optional.body());
+            Expr captured = new Expr.Label(new Span(cursor.text, start, cursor.position - 1), label, optional.body());
             return new Expr.Repeat(cursor.from(start), captured, 0, 1);
         }
         return new Expr.Label(cursor.from(start), label, body);

@@ -64,7 +64,7 @@ final class Names {
         }
         if (expression instanceof IntExpr.Reference reference) {
             IntExpr resolved = reference(reference.at(), reference.name().split("\\.", -1));
-            return resolved != null ? resolved : new IntExpr.Value(reference.at(), 1);
+            return resolved != null ? resolved : reference;
         }
         return expression;
     }

@@ -6,6 +6,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import dev.morsel.grammar.Definition;
 import dev.morsel.grammar.Expr;
 import dev.morsel.grammar.Field;
+import dev.morsel.grammar.IntExpr;
 import dev.morsel.grammar.Problem;
 import dev.morsel.grammar.Program;
 import dev.morsel.grammar.Ranges;
@@ -291,8 +292,9 @@ public final class Resolver {
             names.report("needs-binary", component, at, cause + ", but this grammar reads text", "Set binary = true.");
         }
 
+        /** Returns what could be any text, so that the checks prove nothing from it. */
         private Expr standIn(Span at) {
-            return new Expr.Literal(at, "0", false);
+            return new Expr.Take(at, new IntExpr.Reference(at, ""), binary);
         }
     }
 
