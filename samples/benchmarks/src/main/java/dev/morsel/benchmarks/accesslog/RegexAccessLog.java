@@ -10,12 +10,12 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
 /**
- * The usual way to read an access log, at its best: a reused matcher, possessive loops, and no substrings. It does not
- * know escaped quotes, which would slow it down.
+ * The usual way to read an access log, at its best: a reused matcher and no substrings. Its loops are greedy, as
+ * possessive ones are slower on the JDK, and it does not know escaped quotes, which would slow it too.
  */
 public final class RegexAccessLog {
-    private static final Pattern COMBINED = Pattern.compile(
-            "(\\S++) \\S++ (\\S++) \\[([^]]++)] \"([^\"]*+)\" (\\d{3}) (\\d++|-) \"([^\"]*+)\" \"([^\"]*+)\"");
+    private static final Pattern COMBINED =
+            Pattern.compile("(\\S+) \\S+ (\\S+) \\[([^]]+)] \"([^\"]*)\" (\\d{3}) (\\d+|-) \"([^\"]*)\" \"([^\"]*)\"");
     private static final int BUFFER = 64 * 1024;
 
     private final Matcher matcher = COMBINED.matcher("");
