@@ -1,9 +1,12 @@
 /** Morsel's runtime: bytes, parsing, messages, readers, buffers and the log. */
+@SuppressWarnings("module") // The processor is built after this module.
 module dev.morsel.runtime {
     requires transitive dev.morsel.api;
     requires ch.randelshofer.fastdoubleparser;
 
     exports dev.morsel.bytes;
+    exports dev.morsel.internal.vm to
+            dev.morsel.processor;
     exports dev.morsel.io;
     exports dev.morsel.message;
     exports dev.morsel.parse;

@@ -15,6 +15,23 @@ public record TimeFormat(String pattern, boolean instant, List<Part> parts) {
         return pattern.isEmpty() ? "an ISO-8601 " + kind : "a " + kind + " as " + Printable.escape(pattern);
     }
 
+    /** Returns whether the pattern has a part that tells {@code quantity}. */
+    public boolean has(Quantity quantity) {
+        return has(parts, quantity);
+    }
+
+    private static boolean has(List<Part> parts, Quantity quantity) {
+        // By index, since the interpreter asks this and must not allocate.
+        for (int i = 0; i < parts.size(); i++) {
+            if (parts.get(i) instanceof Section section
+                    ? has(section.parts(), quantity)
+                    : parts.get(i) instanceof Valued valued && valued.quantity() == quantity) {
+                return true;
+            }
+        }
+        return false;
+    }
+
     /** What a part of the text tells. */
     public enum Quantity {
         YEAR(0),

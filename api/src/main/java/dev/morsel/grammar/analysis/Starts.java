@@ -54,6 +54,19 @@ public final class Starts {
         return facts.of(expr);
     }
 
+    /** Returns whether no byte that can start {@code expr} can start any of {@code others}. */
+    public boolean excludes(Expr expr, List<Expr> others) {
+        Ranges bytes = of(expr).bytes();
+        return others.stream()
+                .allMatch(other -> of(other).isSelective() && !of(other).bytes().overlaps(bytes));
+    }
+
+    /** Returns what {@code until} can pass over without trying its body, which starts as {@code stop}. */
+    public static Expr.OneOf passedOver(Expr.Until until, Start stop) {
+        Ranges all = until.binary() ? Ranges.BYTES : Ranges.ASCII.containsAll(stop.bytes()) ? Ranges.ALL : Ranges.ASCII;
+        return new Expr.OneOf(until.at(), all.minus(stop.bytes()), until.binary());
+    }
+
     /** Returns the bytes that the members' encodings start with, and perhaps other bytes that are not ASCII. */
     public static Ranges leadBytes(Expr.OneOf oneOf) {
         Ranges members = oneOf.members();

@@ -42,6 +42,11 @@ public final class Scan {
         return (difference - ONES) & ~difference & HIGH;
     }
 
+    /** Marks the first byte that is less than {@code bound}, which is ASCII, and perhaps any later ones. */
+    public static long firstBelow(long word, int bound) {
+        return (word - ONES * bound) & ~word & HIGH;
+    }
+
     /** Marks the bytes that equal {@code value}. */
     public static long equal(long word, int value) {
         long difference = word ^ ONES * value;
@@ -70,7 +75,7 @@ public final class Scan {
         int at = from;
         while (at < to) {
             long word = word(bytes, at);
-            long controls = (word - ONES * ('\r' + 1)) & ~word & HIGH;
+            long controls = firstBelow(word, '\r' + 1);
             if (controls == 0) {
                 at += Long.BYTES;
                 continue;

@@ -1,0 +1,96 @@
+package dev.morsel.parse;
+
+import dev.morsel.support.Scan;
+import java.util.function.Consumer;
+
+/** Matches each line that is not blank. After a bad line, it goes on with the next. */
+final class LineSplitter implements Splitter {
+    private final Matching matching;
+    private final Source source;
+
+    Consumer<ParseError> onError = error -> {
+        throw new ParseException(error, null);
+    };
+
+    private long line = 1;
+    private boolean afterReturn;
+
+    /** Whether the rest of a line that was too long is still to be passed over. */
+    private boolean discarding;
+
+    LineSplitter(Matching matching, Source source) {
+        this.matching = matching;
+        this.source = source;
+        source.countNoLines();
+    }
+
+    @Override
+    public boolean advance() {
+        Source input = source;
+        input.resume();
+        while (true) {
+            int end = Scan.lineEnd(input.array, input.next, input.limit);
+            if (end == input.limit) {
+                end = fillLine();
+                if (input.next == input.limit) {
+                    return false;
+                }
+            }
+            int start = input.next;
+            boolean wasDiscarding = discarding;
+            input.from = start;
+            input.to = end;
+            input.placeRecord(line);
+            passLine(start, end);
+            if (wasDiscarding) {
+                continue;
+            }
+            if (end - start > matching.maxRecordLength) {
+                onError.accept(matching.tooLong(input, "the line"));
+            } else if (!isBlank(input.array, start, end)) {
+                if (matching.run(input) == end) {
+                    return true;
+                }
+                matching.engine.invalidate();
+                onError.accept(matching.error(input, matching.failure(input, true), Report.Extent.LINE));
+            }
+        }
+    }
+
+    /** Reads until a line end is buffered, or more than the longest line, or all there is; returns where it stopped. */
+    private int fillLine() {
+        while (source.limit - source.next <= matching.maxRecordLength) {
+            int scanned = source.limit - source.next;
+            if (!source.more()) {
+                break;
+            }
+            int end = Scan.lineEnd(source.array, source.next + scanned, source.limit);
+            if (end < source.limit) {
+                return end;
+            }
+        }
+        return source.limit;
+    }
+
+    private void passLine(int start, int end) {
+        discarding = end == source.limit && !source.atEnd;
+        if (end == source.limit) {
+            afterReturn = false;
+            source.consumeTo(end);
+            return;
+        }
+        boolean isReturn = source.array[end] == '\r';
+        line += afterReturn && start == end && !isReturn ? 0 : 1;
+        boolean isPair = isReturn && end + 1 < source.limit && source.array[end + 1] == '\n';
+        afterReturn = isReturn && !isPair;
+        source.consumeTo(isPair ? end + 2 : end + 1);
+    }
+
+    private static boolean isBlank(byte[] bytes, int start, int end) {
+        int at = start;
+        while (at < end && (bytes[at] == ' ' || bytes[at] == '\t')) {
+            at++;
+        }
+        return at == end;
+    }
+}

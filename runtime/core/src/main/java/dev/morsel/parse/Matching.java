@@ -1,0 +1,86 @@
+package dev.morsel.parse;
+
+import dev.morsel.grammar.Printable;
+import dev.morsel.internal.vm.Code;
+import dev.morsel.internal.vm.Failure;
+import dev.morsel.internal.vm.Machine;
+import dev.morsel.internal.vm.Reasons;
+import dev.morsel.support.Engine;
+import java.util.Objects;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A parser's engine and settings. The engine only says yes or no; when someone asks why not, the interpreter matches
+ * the same input again and watches itself fail.
+ */
+final class Matching {
+    final Engine engine;
+    final boolean binary;
+    boolean startsLittle;
+    int maxRecordLength = 16 << 20;
+
+    private final Supplier<Code> exactCode;
+    private @Nullable Code code;
+    private @Nullable Machine explainer;
+    private @Nullable Subject subject;
+    private boolean ranLittle;
+
+    Matching(Engine engine, boolean binary, Supplier<Code> exactCode) {
+        this.engine = engine;
+        this.binary = binary;
+        this.exactCode = exactCode;
+        engine.refusals(this::refusal);
+    }
+
+    /** Matches a start of the subject's range, and returns the index after it, or a negative number. */
+    @SuppressWarnings("ReferenceEquality") // Storing a reference costs a write barrier.
+    int run(Subject input) {
+        if (subject != input) {
+            subject = input;
+        }
+        ranLittle = startsLittle;
+        return engine.run(input.array, input.from, input.to, startsLittle);
+    }
+
+    /** Returns why the last run did not match all of {@code input}, or else a start of it. */
+    Failure failure(Subject input, boolean whole) {
+        Engine.Limit limit = engine.exceeded();
+        if (limit != null && limit != Engine.Limit.DEPTH) {
+            return Failure.at(engine.stoppedAt(), Reasons.limit(limit, engine));
+        }
+        if (explainer == null) {
+            explainer = newInterpreter();
+        }
+        explainer.limits(engine.maxDepth(), engine.rescanBudget());
+        Failure failure = explainer.explain(input.array, input.from, input.to, ranLittle, whole);
+        if (failure == null) {
+            throw new IllegalStateException("the input matches now, so it was changed after it was parsed");
+        }
+        return failure;
+    }
+
+    ParseError error(Subject input, Failure failure, Report.Extent extent) {
+        return new Report(input, failure, binary, extent).error();
+    }
+
+    /** Returns the error for a streamed record or line that starts at the subject and is too long. */
+    ParseError tooLong(Subject input, String what) {
+        String limit = maxRecordLength % (1 << 20) == 0 ? (maxRecordLength >> 20) + " MiB" : maxRecordLength + " bytes";
+        String reason = what + " is longer than the limit of " + limit + "; maxRecordLength(...) raises it";
+        return error(input, Failure.at(input.from, reason), Report.Extent.STREAM);
+    }
+
+    Machine newInterpreter() {
+        if (code == null) {
+            code = exactCode.get();
+        }
+        return new Machine(code);
+    }
+
+    private RuntimeException refusal(int position, String component, Exception cause) {
+        String reason = component + " cannot be built from its text: " + Printable.escape(cause.toString());
+        Subject input = Objects.requireNonNull(subject);
+        return new ParseException(error(input, Failure.at(position, reason), Report.Extent.INPUT), cause);
+    }
+}

@@ -1,0 +1,184 @@
+package dev.morsel.parse;
+
+import dev.morsel.internal.vm.Failure;
+import dev.morsel.support.Engine;
+import dev.morsel.support.Scan;
+
+/**
+ * Matches records that lie back to back. A match that runs out of input is made again once there is more. Where that
+ * would grow quadratic, as with one-byte chunks, a {@link Scout} takes over until the record is all there.
+ */
+final class RecordSplitter implements Splitter {
+    /** Matching again is cheaper than the scout until it has read the record this many times over. */
+    private static final int RETRY_FACTOR = 8;
+
+    private static final int RETRY_HEAD_START = 256;
+    private static final int UNDECIDED = Integer.MIN_VALUE;
+
+    private final Matching matching;
+    private final Source source;
+    private final Scout scout;
+
+    /** How many bytes must be buffered before another try can end differently. */
+    private long needed;
+
+    private long spent;
+    private int knownBlank;
+
+    RecordSplitter(Matching matching, Source source) {
+        this.matching = matching;
+        this.source = source;
+        scout = new Scout(matching);
+    }
+
+    /** Forgets any record that was under way. */
+    void restart() {
+        needed = 0;
+        spent = 0;
+        knownBlank = 0;
+        scout.stop();
+    }
+
+    @Override
+    public boolean advance() {
+        source.resume();
+        needed = Math.max(needed, 1);
+        while (awaitNeeded() && source.next < source.limit) {
+            int end = attempt();
+            if (end > source.from) {
+                return accept(end);
+            } else if (end == UNDECIDED) {
+                continue;
+            }
+            if (!isBlankSoFar()) {
+                reject(end);
+            } else if (source.atEnd && source.to == source.limit) {
+                source.consumeTo(source.limit);
+                restart();
+            } else {
+                need(source.to - source.from + 1L);
+            }
+        }
+        matching.engine.invalidate();
+        return false;
+    }
+
+    /** Matches one record at the source's start, even an empty one. */
+    void matchPrefix() {
+        restart();
+        while (awaitNeeded()) {
+            int end = attempt();
+            if (end >= 0) {
+                accept(end);
+                return;
+            } else if (end != UNDECIDED) {
+                reject(end);
+            }
+        }
+    }
+
+    /** Matches all of the source as one record. */
+    void matchAll() {
+        needed = matching.maxRecordLength + 1L;
+        awaitNeeded();
+        source.from = source.next;
+        source.to = source.limit;
+        if (source.to - source.from > matching.maxRecordLength) {
+            throw new ParseException(matching.tooLong(source, "the input"), null);
+        }
+        if (matching.run(source) != source.to) {
+            matching.engine.invalidate();
+            throw new ParseException(matching.error(source, matching.failure(source, true), Report.Extent.INPUT), null);
+        }
+    }
+
+    /** Returns false if what is needed has yet to be fed. */
+    private boolean awaitNeeded() {
+        while (source.limit - source.next < needed) {
+            if (!source.more()) {
+                return source.atEnd;
+            }
+        }
+        return true;
+    }
+
+    /** Returns the end of a match, another negative number for none, or {@link #UNDECIDED}. */
+    private int attempt() {
+        Source input = source;
+        int start = input.next;
+        int length = (int) Math.min(input.limit - start, matching.maxRecordLength + 1L);
+        input.from = start;
+        input.to = start + length;
+        boolean scouted = scout.isActive() && !input.atEnd;
+        long scoutNeeds = scouted ? scout.see(input.array, start, length) : 0;
+        if (scoutNeeds != 0) {
+            need(scoutNeeds);
+            return UNDECIDED;
+        }
+        int end = matching.run(input);
+        Engine engine = matching.engine;
+        if (engine.wanted() == 0 || scouted) {
+            return end;
+        }
+        need(engine.wanted() - start);
+        if (input.atEnd) {
+            return end;
+        }
+        spent += length;
+        if (spent > (long) RETRY_FACTOR * length + RETRY_HEAD_START) {
+            scout.start();
+        }
+        return UNDECIDED;
+    }
+
+    /** One byte past the limit may be looked at, to see that a record ends. */
+    private void need(long length) {
+        if (length > matching.maxRecordLength + 1L) {
+            throw tooLong();
+        }
+        needed = length;
+    }
+
+    private boolean accept(int end) {
+        if (end - source.from > matching.maxRecordLength) {
+            throw tooLong();
+        }
+        source.to = end;
+        source.consumeTo(end);
+        restart();
+        return true;
+    }
+
+    /** Throws, unless the character to blame has not all arrived. The source stays at the record's start. */
+    private void reject(int end) {
+        matching.engine.invalidate();
+        Failure failure = matching.failure(source, end >= 0);
+        int at = failure.position();
+        if (!matching.binary
+                && !source.atEnd
+                && at < source.to
+                && Scan.codePoint(source.array, at, source.to) == Scan.CUT_SHORT) {
+            need(source.to - source.from + 1L);
+            return;
+        }
+        restart();
+        throw new ParseException(matching.error(source, failure, Report.Extent.STREAM), null);
+    }
+
+    /** Blank lines at the end of a text are no record. */
+    private boolean isBlankSoFar() {
+        for (; !matching.binary && source.from + knownBlank < source.to; knownBlank++) {
+            byte next = source.array[source.from + knownBlank];
+            if (next != '\n' && next != '\r' && next != ' ' && next != '\t') {
+                return false;
+            }
+        }
+        return !matching.binary;
+    }
+
+    private ParseException tooLong() {
+        matching.engine.invalidate();
+        restart();
+        return new ParseException(matching.tooLong(source, "the record"), null);
+    }
+}

@@ -1,0 +1,158 @@
+package dev.morsel.parse;
+
+import dev.morsel.io.ByteReader;
+import java.io.Closeable;
+import java.util.Iterator;
+import java.util.NoSuchElementException;
+import java.util.function.Consumer;
+import java.util.function.Function;
+
+/**
+ * The records of a source, parsed one at a time in constant memory. They can be iterated once. Every element is the
+ * same view, which is valid until the iterator is asked for another.
+ *
+ * <p>A bad record throws {@link ParseException}, and a source that fails throws {@link java.io.UncheckedIOException}.
+ * Closing closes the source; a file that the parser opened is also closed at its end.
+ *
+ * @param <V> the view
+ */
+public abstract sealed class Records<V extends View> implements Iterable<V>, Closeable {
+    private final Parser<V, ?> parser;
+    private final Source source;
+    private final Splitter splitter;
+    private final ByteReader reader;
+    private final boolean closesAtEnd;
+    private final int epoch;
+    private boolean iterated;
+    private boolean ready;
+    private boolean ended;
+    private boolean closed;
+
+    private Records(Parser<V, ?> parser, Source source, Splitter splitter, ByteReader reader, boolean closesAtEnd) {
+        this.parser = parser;
+        this.source = source;
+        this.splitter = splitter;
+        this.reader = reader;
+        this.closesAtEnd = closesAtEnd;
+        epoch = source.epoch;
+    }
+
+    /**
+     * Reports each bad line to {@code handler} and goes on with the next, and returns this.
+     *
+     * @throws IllegalStateException unless these are {@link Parser#lines}: after any other bad record, nothing tells
+     *     where the next one starts
+     */
+    public Records<V> onError(Consumer<? super ParseError> handler) {
+        if (!(splitter instanceof LineSplitter lines)) {
+            throw new IllegalStateException("only lines(...) can go on after a bad record");
+        }
+        lines.onError = handler::accept;
+        return this;
+    }
+
+    /** Iterates records that are yours to keep, in place of the view. {@link Of} gives their type. */
+    public abstract Iterable<?> toRecords();
+
+    /** Returns the offset in the source at which the current record starts. */
+    public final long offset() {
+        checkOpen();
+        return source.startOffset();
+    }
+
+    /** Returns the line on which the current record starts. */
+    public final long line() {
+        checkOpen();
+        return source.startPlace().line;
+    }
+
+    @Override
+    public final Iterator<V> iterator() {
+        return iterate(Function.identity());
+    }
+
+    @Override
+    @SuppressWarnings("ReferenceEquality")
+    public final void close() {
+        boolean current = epoch == source.epoch;
+        if (!closed && (current || reader != source.ownReader)) {
+            closed = true;
+            if (current) {
+                parser.invalidate();
+            }
+            reader.close();
+        }
+    }
+
+    final <T> Iterator<T> iterate(Function<V, T> element) {
+        checkOpen();
+        if (iterated) {
+            throw new IllegalStateException("these records have been iterated; open the source again");
+        }
+        iterated = true;
+        return new Iterator<>() {
+            @Override
+            public boolean hasNext() {
+                return ready || advance();
+            }
+
+            @Override
+            public T next() {
+                if (!hasNext()) {
+                    throw new NoSuchElementException("the source has no more records");
+                }
+                ready = false;
+                return element.apply(parser.view());
+            }
+        };
+    }
+
+    private boolean advance() {
+        if (ended) {
+            return false;
+        }
+        checkOpen();
+        ready = splitter.advance();
+        if (!ready) {
+            ended = true;
+            parser.invalidate();
+            if (closesAtEnd) {
+                close();
+            }
+        }
+        return ready;
+    }
+
+    private void checkOpen() {
+        if (closed || epoch != source.epoch) {
+            throw new IllegalStateException(
+                    closed ? "these records are closed" : "the parser has gone on to another source");
+        }
+    }
+
+    /**
+     * Records whose own type is known too.
+     *
+     * @param <V> the view
+     * @param <R> the record
+     */
+    public static final class Of<V extends View, R> extends Records<V> {
+        private final Parser<V, R> typed;
+
+        Of(Parser<V, R> parser, Source source, Splitter splitter, ByteReader reader, boolean closesAtEnd) {
+            super(parser, source, splitter, reader, closesAtEnd);
+            typed = parser;
+        }
+
+        @Override
+        public Of<V, R> onError(Consumer<? super ParseError> handler) {
+            super.onError(handler);
+            return this;
+        }
+
+        @Override
+        public Iterable<R> toRecords() {
+            return () -> iterate(typed::toRecord);
+        }
+    }
+}

@@ -1,0 +1,252 @@
+package dev.morsel.support;
+
+import static dev.morsel.support.Scan.HIGH;
+import static dev.morsel.support.Scan.ONES;
+
+/**
+ * The bytes that an {@link Engine} matches, and the steps over them. A step takes a position {@code p} and returns the
+ * position after its match, or the complement of how far it got. Any step whose outcome more input could change says
+ * so in {@link #wanted}.
+ */
+public abstract class Input {
+    private static final int MAX_VARINT_LENGTH = 10;
+
+    /** The input. Steps may load bytes past {@link #end}, and ignore them. */
+    protected byte[] in = new byte[0];
+
+    /** The end of the input, or of the enclosing {@code within}. */
+    protected int end;
+
+    /** Where the input would have had to end for the first step that ran out of it; 0 if none did. */
+    protected long wanted;
+
+    /** How many bits of the byte at the position are consumed. */
+    protected int bit;
+
+    /** The current byte order. */
+    protected boolean little;
+
+    /** What the last step or conversion gave. */
+    protected long value;
+
+    Input() {}
+
+    /** Returns the byte at {@code p}, or -1 at the end. */
+    protected final int peek(int p) {
+        if (p < end) {
+            return in[p] & 0xFF;
+        }
+        reachEnd();
+        return -1;
+    }
+
+    /** Returns the character at {@code p}, or a negative number at the end or where the bytes are not UTF-8. */
+    protected final int peekCodePoint(int p) {
+        int codePoint = p < end ? Scan.codePoint(in, p, end) : Scan.CUT_SHORT;
+        if (codePoint == Scan.CUT_SHORT) {
+            reachEnd();
+        }
+        return codePoint;
+    }
+
+    /** Notes that a step would have gone on, and returns the end. */
+    protected final int reachEnd() {
+        if (wanted == 0) {
+            wanted = end + 1L;
+        }
+        return end;
+    }
+
+    /** Returns whether {@code count} bytes are left at {@code p}. A negative count never is. */
+    protected final boolean has(int p, long count) {
+        if (count <= end - p) {
+            return count >= 0;
+        }
+        if (wanted == 0) {
+            wanted = p + Math.min(count, Long.MAX_VALUE - p);
+        }
+        return false;
+    }
+
+    /** Returns whether the next one to eight bytes, with the bits of {@code fold} set, are those of a word. */
+    protected final boolean lookingAt(int p, int length, long word, long fold) {
+        long difference = (Scan.word(in, p) | fold) ^ word;
+        if (length <= end - p) {
+            return difference << (Long.SIZE - length * Byte.SIZE) == 0;
+        }
+        if (Scan.first(difference) >= end - p) {
+            reachEnd();
+        }
+        return false;
+    }
+
+    /** Steps over a character that is not ASCII. */
+    protected final int wideCharacter(int p) {
+        int codePoint = peekCodePoint(p);
+        return codePoint < 0x80 ? ~p : p + Scan.utf8Length(codePoint);
+    }
+
+    /** Steps over a character that is among {@code members}. */
+    protected final int character(int p, CodePoints members) {
+        int codePoint = peekCodePoint(p);
+        return members.contains(codePoint) ? p + Scan.utf8Length(codePoint) : ~p;
+    }
+
+    /** Steps over a JSON string, leaving its escapes' style in {@link #value}. */
+    protected final int quotedJson(int start) {
+        if (peek(start) != '"') {
+            return ~start;
+        }
+        int escapes = Text.PLAIN;
+        for (int p = start + 1; p < end; ) {
+            long word = Scan.word(in, p);
+            long stops = ((word ^ ONES * '"') - ONES | (word ^ ONES * '\\') - ONES | word - ONES * ' ' | word) & HIGH;
+            if (stops == 0) {
+                p += Long.BYTES;
+                continue;
+            }
+            p += Scan.first(stops);
+            if (p >= end) {
+                break;
+            } else if (in[p] == '"') {
+                value = escapes;
+                return p + 1;
+            } else if (in[p] == '\\') {
+                escapes = Text.JSON;
+                p = jsonEscape(p);
+            } else {
+                p = wideCharacter(p);
+            }
+            if (p < 0) {
+                return p;
+            }
+        }
+        return ~reachEnd();
+    }
+
+    /** Steps over a string in which a backslash protects the next character, like {@link #quotedJson}. */
+    protected final int quotedBackslash(int start) {
+        if (peek(start) != '"') {
+            return ~start;
+        }
+        int escapes = Text.PLAIN;
+        for (int p = start + 1; p < end; ) {
+            long word = Scan.word(in, p);
+            long stops = ((word ^ ONES * '"') - ONES | (word ^ ONES * '\\') - ONES | word) & HIGH;
+            if (stops == 0) {
+                p += Long.BYTES;
+                continue;
+            }
+            p += Scan.first(stops);
+            if (p >= end) {
+                break;
+            } else if (in[p] == '"') {
+                value = escapes;
+                return p + 1;
+            } else if (in[p] == '\\') {
+                escapes = Text.BACKSLASH;
+                p += peek(p + 1) < 0x80 ? 2 : 1;
+            } else if ((p = wideCharacter(p)) < 0) {
+                return p;
+            }
+        }
+        return ~reachEnd();
+    }
+
+    /** Steps over a string in which a quote is doubled, like {@link #quotedJson}. */
+    protected final int quotedCsv(int start) {
+        if (peek(start) != '"') {
+            return ~start;
+        }
+        int escapes = Text.PLAIN;
+        for (int p = start + 1; p < end; ) {
+            long word = Scan.word(in, p);
+            long stops = ((word ^ ONES * '"') - ONES | word) & HIGH;
+            if (stops == 0) {
+                p += Long.BYTES;
+                continue;
+            }
+            p += Scan.first(stops);
+            if (p >= end) {
+                break;
+            } else if (in[p] != '"') {
+                if ((p = wideCharacter(p)) < 0) {
+                    return p;
+                }
+            } else if (peek(p + 1) == '"') {
+                escapes = Text.CSV;
+                p += 2;
+            } else {
+                value = escapes;
+                return p + 1;
+            }
+        }
+        return ~reachEnd();
+    }
+
+    /** Returns the number of {@code width} bytes at {@code p}, which the caller knows are there. */
+    protected final long fixed(int p, int width, boolean signed, boolean littleEndian) {
+        int unused = Long.SIZE - width * Byte.SIZE;
+        long word = Scan.word(in, p);
+        long aligned = littleEndian ? word << unused : Long.reverseBytes(word);
+        return signed ? aligned >> unused : aligned >>> unused;
+    }
+
+    /** Steps over a number of seven bits a byte, leaving it in {@link #value}. More than 64 bits fail. */
+    protected final int varint(int p, boolean highFirst) {
+        long number = 0;
+        for (int i = 0; i < MAX_VARINT_LENGTH; i++) {
+            int next = peek(p + i);
+            long group = next & 0x7F;
+            boolean overflows = highFirst ? number >>> 57 != 0 : i == MAX_VARINT_LENGTH - 1 && group > 1;
+            if (next < 0 || overflows) {
+                break;
+            }
+            number = highFirst ? number << 7 | group : number | group << (7 * i);
+            if (next < 0x80) {
+                value = number;
+                return p + i + 1;
+            }
+        }
+        return ~p;
+    }
+
+    /** Steps over {@code count} bits, leaving them in {@link #value}. */
+    protected final int bits(int p, int count) {
+        int reach = bit + count;
+        if (!has(p, (reach + 7) >>> 3)) {
+            return ~p;
+        }
+        long aligned = Long.reverseBytes(Scan.word(in, p)) << bit;
+        if (reach > Long.SIZE) {
+            aligned |= (in[p + Long.BYTES] & 0xFF) >>> (Byte.SIZE - bit);
+        }
+        value = aligned >>> (Long.SIZE - count);
+        bit = reach & 7;
+        return p + (reach >>> 3);
+    }
+
+    private int jsonEscape(int p) {
+        int kind = peek(p + 1);
+        if (kind != 'u') {
+            return kind >= 0 && "\"\\/bfnrt".indexOf(kind) >= 0 ? p + 2 : ~p;
+        }
+        int unit = escapedUnit(p);
+        if (unit < 0 || Character.isLowSurrogate((char) unit)) {
+            return ~p;
+        } else if (!Character.isHighSurrogate((char) unit)) {
+            return p + 6;
+        }
+        int low = escapedUnit(p + 6);
+        return low >= 0 && Character.isLowSurrogate((char) low) ? p + 12 : ~p;
+    }
+
+    private int escapedUnit(int p) {
+        int unit = peek(p) == '\\' && peek(p + 1) == 'u' ? 0 : -1;
+        for (int i = 2; i < 6 && unit >= 0; i++) {
+            int digit = Decimals.digitValue(peek(p + i));
+            unit = digit < 16 ? unit << 4 | digit : -1;
+        }
+        return unit;
+    }
+}

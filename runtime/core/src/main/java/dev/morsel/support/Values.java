@@ -1,0 +1,161 @@
+package dev.morsel.support;
+
+/**
+ * Turns what was matched into what the tape stores, and does a grammar's arithmetic. A conversion leaves its result in
+ * {@link #value} and returns whether there is one.
+ */
+public abstract class Values extends Input {
+    private final Text unquoted = new Text();
+    private boolean faulted;
+    private byte[] outerIn = in;
+    private int outerEnd;
+    private long outerWanted;
+
+    Values() {}
+
+    /** Steps over decimal digits with an optional sign, leaving their value, which must be within bounds. */
+    protected final int integer(int start, long min, long max) {
+        long word = Scan.word(in, start);
+        int count = Decimals.leadingDigits(word);
+        if (count > 0 && count < Long.BYTES && count < end - start) {
+            value = Decimals.valueOfDigits(word, count);
+            return value >= min && value <= max ? start + count : ~start;
+        }
+        int p = peek(start) == '-' || peek(start) == '+' ? start + 1 : start;
+        while (Decimals.digitValue(peek(p)) < 10) {
+            p++;
+        }
+        return toInteger(in, start, p, 10, 0, min, max) ? p : ~p;
+    }
+
+    /** Converts digits, which must be within bounds once scaled. */
+    protected final boolean toInteger(byte[] text, int from, int to, int radix, int scale, long min, long max) {
+        long number = Decimals.parseLong(text, from, to, radix, scale, Long.MIN_VALUE);
+        value = number;
+        return number >= min
+                && number <= max
+                && (number != Long.MIN_VALUE || Decimals.parseLong(text, from, to, radix, scale, 0) != 0);
+    }
+
+    /** Converts a decimal to the bits of a float or a double. */
+    protected final boolean toReal(byte[] text, int from, int to, boolean single) {
+        value = single ? Decimals.floatBits(text, from, to) : Decimals.doubleBits(text, from, to);
+        return value != Decimals.MALFORMED;
+    }
+
+    /** Returns the bits of a float or a double for a binary number: an integer, or a float of {@code width} bytes. */
+    protected static long realBits(long number, int width, boolean single) {
+        if (width == (single ? Float.BYTES : Double.BYTES)) {
+            return number;
+        } else if (single) {
+            return Float.floatToRawIntBits(width == 0 ? (float) number : (float) Double.longBitsToDouble(number));
+        }
+        return Double.doubleToRawLongBits(width == 0 ? (double) number : Float.intBitsToFloat((int) number));
+    }
+
+    /** Converts one byte, or one character of UTF-8 that fits a {@code char}. */
+    protected final boolean toChar(byte[] text, int from, int to, boolean binary) {
+        if (from == to) {
+            return false;
+        }
+        int codePoint = binary && to - from == 1 ? text[from] & 0xFF : Scan.codePoint(text, from, to);
+        value = codePoint;
+        return Character.isBmpCodePoint(codePoint) && (to - from == 1 || to - from == Scan.utf8Length(codePoint));
+    }
+
+    /** Converts a spelling to a constant. */
+    protected final boolean toConstant(byte[] text, int from, int to, Constants constants) {
+        value = constants.byToken(text, from, to);
+        return value != Constants.NONE;
+    }
+
+    /** Converts a code to a constant. */
+    protected final boolean toConstant(long code, Constants constants) {
+        long constant = constants.byCode(code);
+        value = constant == Constants.NONE ? code : constant;
+        return constant != Constants.NONE;
+    }
+
+    /** Decodes the quoted string that was just stepped over into {@link #unquoted()}, and returns its length. */
+    protected final int unquote(int start, int p) {
+        return unquoted.decode(in, Text.range(start + 1, p - 1, value));
+    }
+
+    /** Returns the bytes from {@link #unquote}. */
+    protected final byte[] unquoted() {
+        return unquoted.decoded();
+    }
+
+    /** Makes captured text the whole input, so that steps can convert it, until {@link #unfocus}. */
+    protected final void focus(byte[] text, int to) {
+        outerIn = in;
+        outerEnd = end;
+        outerWanted = wanted;
+        in = text;
+        end = to;
+    }
+
+    /** Goes back to the real input, and returns {@code converted}. */
+    protected final boolean unfocus(boolean converted) {
+        in = outerIn;
+        end = outerEnd;
+        wanted = outerWanted;
+        return converted;
+    }
+
+    /** Returns whether {@code count} passes of at least {@code minBits} each can fit in what is left at {@code p}. */
+    protected final boolean hasRoom(int p, long count, long minBits) {
+        boolean countable = count >= 0 && count <= Integer.MAX_VALUE;
+        return has(p, countable ? (long) Math.ceil((double) count * minBits / Byte.SIZE) : count);
+    }
+
+    /** Returns whether arithmetic has gone wrong since this was last asked. */
+    protected final boolean faulted() {
+        boolean was = faulted;
+        faulted = false;
+        return was;
+    }
+
+    /** Adds, noting overflow. */
+    protected final long add(long left, long right) {
+        long sum = left + right;
+        return ((left ^ sum) & (right ^ sum)) < 0 ? fault() : sum;
+    }
+
+    /** Subtracts, noting overflow. */
+    protected final long subtract(long left, long right) {
+        long difference = left - right;
+        return ((left ^ right) & (left ^ difference)) < 0 ? fault() : difference;
+    }
+
+    /** Multiplies, noting overflow. */
+    protected final long multiply(long left, long right) {
+        long product = left * right;
+        return Math.multiplyHigh(left, right) != product >> 63 ? fault() : product;
+    }
+
+    /** Divides, noting overflow and a zero divisor. */
+    protected final long divide(long left, long right) {
+        return right == 0 || (left == Long.MIN_VALUE && right == -1) ? fault() : left / right;
+    }
+
+    /** Takes the remainder, noting a zero divisor. */
+    protected final long remainder(long left, long right) {
+        return right == 0 ? fault() : left % right;
+    }
+
+    /** Shifts left, noting a distance outside 0 to 63. */
+    protected final long shiftLeft(long left, long distance) {
+        return distance < 0 || distance >= Long.SIZE ? fault() : left << distance;
+    }
+
+    /** Shifts right with the sign, noting a distance outside 0 to 63. */
+    protected final long shiftRight(long left, long distance) {
+        return distance < 0 || distance >= Long.SIZE ? fault() : left >> distance;
+    }
+
+    private long fault() {
+        faulted = true;
+        return 0;
+    }
+}
