@@ -8,6 +8,7 @@ module dev.morsel.runtime {
     exports dev.morsel.internal.vm to
             dev.morsel.processor;
     exports dev.morsel.io;
+    exports dev.morsel.log;
     exports dev.morsel.message;
     exports dev.morsel.parse;
     exports dev.morsel.support;
