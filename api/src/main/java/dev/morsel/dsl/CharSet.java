@@ -2,16 +2,19 @@ package dev.morsel.dsl;
 
 import dev.morsel.grammar.Printable;
 import dev.morsel.grammar.Ranges;
+import java.util.Map;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /**
- * An immutable set of code points. Where bytes are read, it is a set of their values, from 0 to 255.
+ * An immutable set of code points. Where bytes are read, it is a set of their values, from 0 to 255. As a rule, it
+ * matches one member.
  *
  * <pre>{@code
  * CharSet word = CharSet.range('a', 'z').union(CharSet.of("_-")).named("a word character");
  * }</pre>
  */
-public final class CharSet {
+public final class CharSet extends Rule {
     /** The ASCII digits. */
     public static final CharSet DIGIT = new CharSet(Ranges.DIGIT, null);
 
@@ -33,6 +36,19 @@ public final class CharSet {
     /** Everything. */
     public static final CharSet ANY = new CharSet(Ranges.ALL, null);
 
+    private static final Map<Ranges, String> BUILT_IN = Map.of(
+            DIGIT.members,
+            "digit",
+            HEX.members,
+            "hex",
+            ALPHA.members,
+            "alpha",
+            ALNUM.members,
+            "alnum",
+            SPACE.members,
+            "space",
+            WS.members,
+            "ws");
     private static final int BYTE_VALUES = 256;
 
     private final Ranges members;
@@ -45,17 +61,17 @@ public final class CharSet {
         members.intersect(Ranges.BYTES).members().forEach(member -> bytes[member] = true);
     }
 
-    /** Returns the set of the code points in {@code members}: {@code CharSet.of("+-")}. */
+    /** Returns the set of the code points in {@code members}: {@code CharSet.of("ab")} is {@code [ab]}. */
     public static CharSet of(String members) {
         return new CharSet(Ranges.of(members), null);
     }
 
-    /** Returns the set of one character: {@code CharSet.of(',')}. */
+    /** Returns the set of one character: {@code CharSet.of(',')} is {@code [,]}. */
     public static CharSet of(char member) {
         return range(member, member);
     }
 
-    /** Returns the set of these code points or byte values: {@code CharSet.of(0x00, 0xFF)}. */
+    /** Returns the set of these code points or byte values: {@code CharSet.of(0, 0xFF)} is {@code [\x00\xFF]}. */
     public static CharSet of(int... members) {
         Ranges all = Ranges.NONE;
         for (int member : members) {
@@ -64,12 +80,12 @@ public final class CharSet {
         return new CharSet(all, null);
     }
 
-    /** Returns the characters from {@code first} to {@code last}, both included: {@code CharSet.range('a', 'f')}. */
+    /** Returns a range of characters, with both its ends: {@code CharSet.range('a', 'f')} is {@code [a-f]}. */
     public static CharSet range(char first, char last) {
         return range((int) first, (int) last);
     }
 
-    /** Returns the values from {@code first} to {@code last}, both included: {@code CharSet.range(0x80, 0xFF)}. */
+    /** Returns a range of code points or bytes: {@code CharSet.range(0x80, 0xFF)} is {@code [\x80-\xFF]}. */
     public static CharSet range(int first, int last) {
         if (requireCodePoint(first) > requireCodePoint(last)) {
             throw new IllegalArgumentException(
@@ -78,17 +94,17 @@ public final class CharSet {
         return new CharSet(Ranges.range(first, last), null);
     }
 
-    /** Returns what is in either set: {@code ALPHA.union(CharSet.of('_'))}. */
+    /** Returns what is in either set: {@code DIGIT.union(CharSet.of('_'))} is {@code [0-9_]}. */
     public CharSet union(CharSet other) {
         return new CharSet(members.union(other.members), null);
     }
 
-    /** Returns all that is not in this set: {@code CharSet.of(",\n").complement()}. */
+    /** Returns all that is not in this set: {@code DIGIT.complement()} is {@code [^0-9]}. */
     public CharSet complement() {
         return new CharSet(members.complement(), null);
     }
 
-    /** Returns the same members, which errors call {@code name}: {@code CharSet.of("+-").named("a sign")}. */
+    /** Returns the same members, which errors call {@code name}: {@code HEX.named("a nibble")} is {@code a nibble}. */
     public CharSet named(String name) {
         return new CharSet(members, Printable.escape(name));
     }
@@ -122,7 +138,15 @@ public final class CharSet {
     /** Returns the name, or else the set as a class of the notation. */
     @Override
     public String toString() {
-        return name != null ? name : members.toString();
+        return name != null ? name : notation();
+    }
+
+    Optional<String> name() {
+        return Optional.ofNullable(name);
+    }
+
+    String notation() {
+        return members.isEmpty() ? "(!'')" : BUILT_IN.getOrDefault(members, members.toString());
     }
 
     private static int requireCodePoint(int value) {

@@ -13,6 +13,12 @@ import java.util.List;
  */
 public record Definition(
         String id, String name, boolean binary, List<Syntax> scopes, List<Field> components, List<String> subtypes) {
+    /** The id of the one definition that a DSL rule becomes. */
+    public static final String OF_RULE = "";
+
+    /** What messages call that definition. */
+    public static final String RULE_NAME = "Rule";
+
     /** Returns whether this is a sealed interface. */
     public boolean isSealed() {
         return !subtypes.isEmpty();

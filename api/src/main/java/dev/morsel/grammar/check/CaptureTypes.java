@@ -61,12 +61,17 @@ final class CaptureTypes {
                         : "Make " + field.name() + (single ? " a float." : " a double.");
                 report(site, misfit, remedy);
             }
-        } else if (type instanceof ValueType.Real || type instanceof ValueType.Time) {
+        } else if (type instanceof ValueType.Time || (type instanceof ValueType.Real real && rounds(real, number))) {
             String other = type instanceof ValueType.Real ? "read it with f32 or f64" : "convert it in a method";
             report(site, misfit, "Make " + field.name() + " " + narrowest(number) + ", or " + other + ".");
         } else if (!(number instanceof Expr.Varint)) {
             checkWidth(site, field, number);
         }
+    }
+
+    private static boolean rounds(ValueType.Real type, Expr.Numeric number) {
+        int significandBits = type.single() ? 24 : 53;
+        return !Bounds.signed(significandBits + 1).contains(Bounds.of(number));
     }
 
     private void checkWidth(Site site, Field field, Expr.Numeric number) {

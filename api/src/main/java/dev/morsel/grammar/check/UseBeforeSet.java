@@ -64,7 +64,7 @@ final class UseBeforeSet {
         }
     }
 
-    private static boolean loops(Expr expr) {
+    static boolean loops(Expr expr) {
         return expr instanceof Expr.Counted
                 || expr instanceof Expr.Separated
                 || (expr instanceof Expr.Repeat repeat && repeat.max() > 1);

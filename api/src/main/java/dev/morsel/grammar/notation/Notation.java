@@ -8,6 +8,7 @@ import dev.morsel.grammar.Syntax;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 
 /** Reads a grammar's text. */
 public final class Notation {
@@ -16,8 +17,10 @@ public final class Notation {
     private final Cursor cursor;
     private final Terminals terminals;
     private final Arithmetic arithmetic;
+    private final Map<Integer, String> descriptions;
 
-    private Notation(String text) {
+    private Notation(String text, Map<Integer, String> descriptions) {
+        this.descriptions = descriptions;
         cursor = new Cursor(text);
         terminals = new Terminals(cursor);
         arithmetic = new Arithmetic(cursor, terminals);
@@ -29,7 +32,12 @@ public final class Notation {
      * @throws NotationException at the first mistake
      */
     public static Syntax parse(String text) {
-        return new Notation(text).grammar();
+        return parse(text, Map.of());
+    }
+
+    /** The same, where errors call the classes that start at some offsets by a description. */
+    public static Syntax parse(String text, Map<Integer, String> descriptions) {
+        return new Notation(text, descriptions).grammar();
     }
 
     private Syntax grammar() {
@@ -135,6 +143,10 @@ public final class Notation {
     private Expr postfixed() {
         int start = cursor.tokenStart();
         Expr body = primary(start);
+        String description = descriptions.get(start);
+        if (description != null) {
+            body = new Expr.Described(body.at(), description, body);
+        }
         for (int levels = 0; ; levels++) {
             if (cursor.accept("?")) {
                 body = new Expr.Repeat(cursor.from(start), body, 0, 1);

@@ -56,6 +56,12 @@ public final class Resolver {
         return new Program(List.copyOf(resolver.units.values()));
     }
 
+    /** Returns the problem of a grammar that has only named rules, or nothing. */
+    public static Problem noExpression(String definition) {
+        return new Problem(
+                "notation", definition, null, null, "the grammar has no expression", "Start it with what to match.");
+    }
+
     static Expr.OneOf oneOf(Span at, Ranges members, boolean binary) {
         return new Expr.OneOf(at, binary ? members.intersect(Ranges.BYTES) : members.minus(SURROGATES), binary);
     }
@@ -93,7 +99,7 @@ public final class Resolver {
                     .map(subtype -> callType(Span.of(definitionOf(subtype).name()), subtype, null))
                     .toList();
             if (subtypes.isEmpty()) {
-                names.report("notation", null, null, "the grammar has no expression", "Start it with what to match.");
+                problems.accept(noExpression(definition.id()));
                 return standIn(Span.of(""));
             }
             return new Expr.Choice(Span.of(definition.name()), subtypes);
@@ -179,7 +185,8 @@ public final class Resolver {
 
         private Expr name(Span at, String name, int scope) {
             // A rule of an enclosing type keeps its meaning, whatever this record calls its components.
-            Field field = names.field(name);
+            // The DSL's captures have no default rule, so they hide nothing.
+            Field field = definition.id().equals(Definition.OF_RULE) ? null : names.field(name);
             Expr builtIn = BuiltIns.find(name, at);
             ScopedRule rule = field != null && scope == 0 ? null : rule(name, scope);
             if (rule != null) {
@@ -197,6 +204,7 @@ public final class Resolver {
             }
             List<String> known = new ArrayList<>(
                     definition.components().stream().map(Field::name).toList());
+            known.remove(name);
             definition.scopes().forEach(syntax -> syntax.rules().forEach(defined -> known.add(defined.name())));
             definition
                     .subtypes()
@@ -256,8 +264,7 @@ public final class Resolver {
                 String type = definitionOf(nested.definition()).name();
                 if (!(label.body() instanceof Expr.Name name && name.name().equals(type))) {
                     String remedy = "Write " + field.name() + " alone, with any brackets or repetition outside it.";
-                    names.report(
-                            "wrong-type", field.name(), at, "a " + type + " is matched by its own grammar", remedy);
+                    names.report("wrong-type", field.name(), at, type + " is matched by its own grammar", remedy);
                 }
                 return byDefaultRule(at, field);
             }
@@ -289,7 +296,8 @@ public final class Resolver {
         }
 
         private void needsBinary(Span at, @Nullable String component, String cause) {
-            names.report("needs-binary", component, at, cause + ", but this grammar reads text", "Set binary = true.");
+            String remedy = "Set binary = true on the @Grammar, or use RuleParser.binary.";
+            names.report("needs-binary", component, at, cause + ", but this grammar reads text", remedy);
         }
 
         /** Returns what could be any text, so that the checks prove nothing from it. */

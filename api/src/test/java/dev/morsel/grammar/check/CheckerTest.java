@@ -44,6 +44,7 @@ class CheckerTest {
             binary; a:u8 ~ byte a ~ wrong-type ~ a:u8
             binary; a:f64 ~ float a ~ wrong-type ~ a:f64
             binary; a:f32 ~ long a ~ wrong-type ~ a:f32
+            binary; a:u32 ~ float a ~ wrong-type ~ a:u32
             binary; n:u8 items:u16{n} ~ int n, int* items ~ wrong-type ~ items:u16{n}
             (' '*)+ ~ `` ~ empty-loop ~ (' '*)+
             (a:[^;]* (';' | eof))* ~ String* a ~ empty-loop ~ (a:[^;]* (';' | eof))*
@@ -94,6 +95,7 @@ class CheckerTest {
             binary; a:u64 b:varint c:f32 d:bytes(4) e:u8 f:u16 ~ long a, int b, double c, int d, Side e, char f
             binary; a:bits(4) b:bits(1) bits(3) u8 ~ int a, boolean b
             binary; (a:bits(4))* ~ int* a
+            binary; a:u24 b:i32 ~ float a, double b
             binary; n:u8 (a:bits(4)){n} if(n % 2 == 0) ~ int n, int* a
             binary; v:u8 (if(v) bits(4))? (if(v) bits(4))? ~ int v
             'a' a | 'b' a ~ int a
