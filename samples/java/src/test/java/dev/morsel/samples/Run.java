@@ -32,6 +32,11 @@ public record Run(int exitCode, String out, String err) {
         }
     }
 
+    /** Runs a command line with the given standard input, in UTF-8. */
+    public static Run withInput(String input, Object... arguments) {
+        return withInput(input.getBytes(UTF_8), arguments);
+    }
+
     /** Asserts that the run succeeded, and returns its output. */
     public String success() {
         assertWithMessage("exit code, after: %s", err).that(exitCode).isEqualTo(0);

@@ -1,5 +1,6 @@
 package dev.morsel.samples.cli;
 
+import java.io.EOFException;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.PushbackInputStream;
@@ -18,6 +19,7 @@ public final class Input {
     public static final String HELP = "The file, plain or gzip; - is standard input.";
 
     private static final byte[] GZIP_MAGIC = {0x1F, (byte) 0x8B, 8};
+    private static final String TRUNCATED = "the gzip data is truncated";
     private static final int GZIP_BUFFER = 64 * 1024;
 
     /** Work on an open input. */
@@ -70,6 +72,24 @@ public final class Input {
         };
         byte[] start = in.readNBytes(GZIP_MAGIC.length);
         in.unread(start);
-        return Arrays.equals(start, GZIP_MAGIC) ? new GZIPInputStream(in, GZIP_BUFFER) : in;
+        return Arrays.equals(start, GZIP_MAGIC) ? gunzip(in) : in;
+    }
+
+    /** The JDK reports a cut file with no message, or in the words of zlib. */
+    private static InputStream gunzip(InputStream packed) throws IOException {
+        try {
+            return new GZIPInputStream(packed, GZIP_BUFFER) {
+                @Override
+                public int read(byte[] target, int offset, int length) throws IOException {
+                    try {
+                        return super.read(target, offset, length);
+                    } catch (EOFException e) {
+                        throw new IOException(TRUNCATED, e);
+                    }
+                }
+            };
+        } catch (EOFException e) {
+            throw new IOException(TRUNCATED, e);
+        }
     }
 }
