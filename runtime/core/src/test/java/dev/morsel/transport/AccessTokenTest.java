@@ -11,6 +11,7 @@ import static org.junit.jupiter.api.Assertions.assertThrows;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import dev.morsel.testing.SharedData;
+import dev.morsel.transport.AccessToken.Verdict;
 import java.io.IOException;
 import java.time.Duration;
 import java.time.Instant;
@@ -66,6 +67,21 @@ final class AccessTokenTest {
         mac.init(new SecretKeySpec(secret, "HmacSHA256"));
         String text = vector(name).at("/expected/plaintext").asText();
         assertThat(proof.signatures().get(0)).isEqualTo(mac.doFinal(text.getBytes(UTF_8)));
+    }
+
+    @Test
+    void admitsAPeerWithTheDefaults() {
+        String secret = "secret";
+        // docs:start access-token
+        AccessToken client = AccessToken.of(secret);
+        byte[] credentials = client.prove(42).toByteArray();
+
+        AccessToken server = AccessToken.of(secret); // one for all connections
+        Proof proof = Proof.fromByteArray(credentials);
+        boolean admitted = server.verify(proof) == Verdict.ACCEPTED; // then proof.id() is 42
+        // docs:end access-token
+        assertThat(admitted).isTrue();
+        assertThat(proof.id()).isEqualTo(42);
     }
 
     @Test
