@@ -1,0 +1,165 @@
+package dev.morsel.parse;
+
+import static com.google.common.truth.Truth.assertThat;
+import static com.google.common.truth.Truth.assertWithMessage;
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import dev.morsel.grammar.Definition;
+import dev.morsel.grammar.Expr;
+import dev.morsel.grammar.Field;
+import dev.morsel.grammar.Problem;
+import dev.morsel.grammar.Program;
+import dev.morsel.grammar.Span;
+import dev.morsel.grammar.Unit;
+import dev.morsel.grammar.ValueType;
+import dev.morsel.grammar.analysis.Plan;
+import dev.morsel.grammar.check.Checker;
+import dev.morsel.grammar.notation.Notation;
+import dev.morsel.grammar.resolve.Resolver;
+import dev.morsel.internal.vm.Code;
+import dev.morsel.internal.vm.Machine;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Random;
+import java.util.TreeMap;
+import java.util.function.IntPredicate;
+import org.junit.jupiter.api.Test;
+
+/** The checker raises no false error: the interpreter confirms each verdict on random grammars and all short inputs. */
+class CheckVerdictsTest {
+    private static final int GRAMMARS = Integer.getInteger("morsel.grammars", 2_500);
+    private static final String[] LEAVES = {
+        "'a'",
+        "'b'",
+        "'ab'",
+        "'1'",
+        "'A'i",
+        "'é'",
+        "''",
+        "[ab]",
+        "[^a]",
+        "[a1]",
+        "digit",
+        ".",
+        "eof",
+        "n",
+        "r",
+        "r",
+        "bytes(1)",
+        "if(#v)",
+        "(#v:digit)"
+    };
+    private static final List<Field> FIELDS = List.of(
+            new Field(0, "n", new ValueType.Integral(Integer.SIZE, 10, 0, 0, 10), Field.Presence.LIST, 0),
+            new Field(1, "t", new ValueType.Text(true), Field.Presence.LIST, 0));
+    private static final List<byte[]> INPUTS = inputs();
+
+    private final Random random = new Random(1);
+    private Program program;
+
+    @Test
+    void everyVerdictHolds() {
+        Map<String, Integer> confirmed = new TreeMap<>();
+        for (int round = 0; round < GRAMMARS; round++) {
+            String text = expression(3) + "\nr = " + expression(1);
+            List<Definition> definitions =
+                    List.of(new Definition("R", "R", round % 4 == 0, List.of(Notation.parse(text)), FIELDS, List.of()));
+            List<Problem> problems = new ArrayList<>();
+            Checker.check(definitions, problems);
+            if (problems.stream().anyMatch(problem -> problem.tag().equals("left-recursion"))) {
+                continue;
+            }
+            program = Resolver.resolve(definitions, unresolved -> {});
+            for (Problem problem : problems) {
+                List<Boolean> evidence = new ArrayList<>();
+                program.units().forEach(unit -> unit.body().forEach(expr -> examine(problem, expr, evidence)));
+                if (problem.tag().matches("unreachable-alternative|greedy-loop|empty-loop|wrong-type")) {
+                    assertWithMessage("%s\n%s", text, problem.message("R"))
+                            .that(evidence)
+                            .contains(true);
+                    confirmed.merge(problem.tag(), 1, Integer::sum);
+                }
+            }
+        }
+        assertThat(confirmed).hasSize(4);
+        confirmed.forEach((tag, count) -> assertWithMessage(tag).that(count).isAtLeast(50));
+    }
+
+    /** If the problem may be about {@code expr}, adds whether the interpreter agrees with it. */
+    private void examine(Problem problem, Expr expr, List<Boolean> evidence) {
+        Span at = problem.at();
+        List<Expr> parts = expr.children();
+        for (int i = 0; i < parts.size(); i++) {
+            Expr part = parts.get(i);
+            if (problem.tag().equals("unreachable-alternative")
+                    && expr instanceof Expr.Choice
+                    && part.at().equals(at)) {
+                Expr earlierFail = new Expr.Lookahead(at, new Expr.Choice(at, parts.subList(0, i)), false);
+                evidence.add(neverMatches(new Expr.Sequence(at, List.of(earlierFail, part))));
+            } else if (problem.tag().equals("greedy-loop")
+                    && expr instanceof Expr.Sequence
+                    && i + 1 < parts.size()
+                    && part.at().contains(at)) {
+                evidence.add(neverMatches(new Expr.Sequence(at, parts.subList(i, parts.size()))));
+            }
+        }
+        if (problem.tag().equals("wrong-type")
+                && expr instanceof Expr.Capture
+                && expr.at().equals(at)) {
+            evidence.add(neverMatches(expr));
+        } else if (problem.tag().equals("empty-loop") && expr.at().equals(at)) {
+            evidence.add(endsAnywhere(new Expr.Sequence(at, parts), end -> end == 0));
+        }
+    }
+
+    private boolean neverMatches(Expr expr) {
+        return !endsAnywhere(expr, end -> end >= 0);
+    }
+
+    private boolean endsAnywhere(Expr expr, IntPredicate wanted) {
+        List<Unit> units = new ArrayList<>(program.units());
+        Unit type = units.get(0);
+        units.set(0, new Unit(0, type.name(), 0, type.definition(), type.fields(), expr));
+        Machine machine = new Machine(Code.exact(Plan.of(new Program(units)), 0));
+        return INPUTS.stream().anyMatch(input -> wanted.test(machine.run(input, 0, input.length, false)));
+    }
+
+    private String expression(int depth) {
+        if (depth == 0) {
+            return LEAVES[random.nextInt(LEAVES.length)];
+        }
+        String first = expression(random.nextInt(depth));
+        String second = expression(depth - 1);
+        return "("
+                + switch (random.nextInt(16)) {
+                    case 0, 1, 2 -> first + " " + second;
+                    case 3, 4 -> first + " | " + second;
+                    case 5 -> first + " | " + expression(0) + " | " + second;
+                    case 6 -> first + " " + expression(0) + " | " + first + " " + second;
+                    case 7, 8 -> first + (random.nextBoolean() ? "* " : "+ ") + second;
+                    case 9 -> second + List.of("?", "*", "+", "{2}", "{1,2}").get(random.nextInt(5));
+                    case 10 -> first + " % " + second;
+                    case 11 -> (random.nextBoolean() ? "!" : "&") + first + " " + second;
+                    case 12 -> "until(" + first + ") " + second;
+                    case 13 -> "within(2, " + second + ")";
+                    case 14 -> "n:" + second;
+                    default -> "t:" + second;
+                }
+                + ")";
+    }
+
+    /** Every text of up to four symbols, one of which is in no literal, and some that are not UTF-8. */
+    private static List<byte[]> inputs() {
+        List<String> texts = new ArrayList<>(List.of(""));
+        for (int i = 0; texts.get(i).length() < 4; i++) {
+            for (String symbol : List.of("a", "b", "1", "é", "A", "-")) {
+                texts.add(texts.get(i) + symbol);
+            }
+        }
+        List<byte[]> inputs =
+                new ArrayList<>(texts.stream().map(text -> text.getBytes(UTF_8)).toList());
+        inputs.addAll(List.of(new byte[] {-1}, new byte[] {'a', -1}, new byte[] {'1', (byte) 0xC3}));
+        return inputs;
+    }
+}
