@@ -1,6 +1,7 @@
 package dev.morsel.processor;
 
 import com.google.auto.service.AutoService;
+import dev.morsel.processor.codec.CodecBackEnd;
 import dev.morsel.processor.front.Pipeline;
 import dev.morsel.processor.model.BackEnd;
 import dev.morsel.processor.view.ViewBackEnd;
@@ -46,6 +47,7 @@ public final class MorselProcessor extends AbstractProcessor {
     private List<BackEnd> backEnds() {
         List<BackEnd> backEnds = new ArrayList<>();
         backEnds.add(new ViewBackEnd());
+        backEnds.add(new CodecBackEnd());
         return backEnds;
     }
 }

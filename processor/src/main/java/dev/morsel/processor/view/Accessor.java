@@ -118,7 +118,8 @@ public record Accessor(Component component, Role role) {
         return CodeBlock.of("$L.$L($L)", view, name(), isIndexed() ? index : "");
     }
 
-    MethodSpec.Builder signature() {
+    /** Starts a public method with its name, its parameter and its return type. */
+    public MethodSpec.Builder signature() {
         MethodSpec.Builder method =
                 MethodSpec.methodBuilder(name()).addModifiers(Modifier.PUBLIC).returns(returnType());
         if (isIndexed()) {

@@ -1,0 +1,319 @@
+package dev.morsel.message;
+
+import dev.morsel.bytes.Bytes;
+import dev.morsel.bytes.Slice;
+import dev.morsel.support.Regions;
+import java.nio.ByteBuffer;
+import java.time.Instant;
+import java.time.LocalDate;
+import java.util.AbstractSequentialList;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * For generated encoders: their checks, failures and copies. Positions are indexes into memory as {@link Regions} gives
+ * it, and {@code end} is that of the buffer.
+ */
+public final class Encoding {
+    private static final Bytes NOTHING = Bytes.allocate(0);
+    private static final long NANOS_PER_SECOND = 1_000_000_000;
+
+    private Encoding() {}
+
+    /** Returns the buffer of an encoder that has not been wrapped. */
+    public static Bytes nothing() {
+        return NOTHING;
+    }
+
+    /** Checks that {@code size} bytes fit at {@code offset} in {@code buffer}. */
+    public static void checkStart(Bytes buffer, int offset, int size, String field) {
+        if (offset < 0 || size > buffer.capacity() - offset) {
+            throw noStart(buffer, offset, size, field);
+        }
+    }
+
+    /** Checks that {@code size} bytes fit between {@code at} and {@code end}, and returns the position after them. */
+    public static int reserve(int size, int at, int end, String field) {
+        if (size > end - at) {
+            throw full(size - (long) (end - at), field);
+        }
+        return at + size;
+    }
+
+    /** Returns {@code value}, which must not be null. */
+    public static <T> T required(@Nullable T value, String field) {
+        if (value == null) {
+            throw new MessageException(field, "the value is null");
+        }
+        return value;
+    }
+
+    /** Returns {@code list}, or a copy of it where reading by index would take long. */
+    public static <T> List<T> indexed(@Nullable List<T> list, String field) {
+        return list instanceof AbstractSequentialList ? new ArrayList<>(list) : required(list, field);
+    }
+
+    /** Checks that the wire can hold a number. */
+    public static void checkRange(long value, long min, long max, String field) {
+        if (value < min || value > max) {
+            throw outOfRange(Long.toString(value), min, max, field);
+        }
+    }
+
+    /** Checks that a group's header can hold a count. */
+    public static void checkCount(int count, int max, String field) {
+        if (count < 0 || count > max) {
+            throw outOfRange("a count of " + count, 0, max, field);
+        }
+    }
+
+    /** Checks an index into an array of {@code length} elements. */
+    public static void checkIndex(int index, int length, String field) {
+        if (index < 0 || index >= length) {
+            throw new MessageException(field, "the field has " + length + " elements, so none has the index " + index);
+        }
+    }
+
+    /** Checks that an array has the field's length. */
+    public static void checkLength(int length, int expected, String field) {
+        if (length != expected) {
+            throw new MessageException(field, "the field has " + expected + " elements, but the value has " + length);
+        }
+    }
+
+    /** Returns the length of a message, which must fit in an {@code int}. */
+    public static int total(long length, String message) {
+        if (length > Integer.MAX_VALUE) {
+            throw outOfRange("a length of " + length + " bytes", 0, Integer.MAX_VALUE, message);
+        }
+        return (int) length;
+    }
+
+    /** Returns the nanoseconds from 1970 to {@code time}. */
+    public static long epochNanos(@Nullable Instant time, String field) {
+        Instant present = required(time, field);
+        // Before 1970 the whole seconds alone can overflow where the sum does not.
+        int borrow = present.getEpochSecond() < 0 ? 1 : 0;
+        try {
+            return Math.addExact(
+                    Math.multiplyExact(present.getEpochSecond() + borrow, NANOS_PER_SECOND),
+                    present.getNano() - borrow * NANOS_PER_SECOND);
+        } catch (ArithmeticException e) {
+            throw new MessageException(field, present + " is outside the years 1677 to 2262 that the wire can hold");
+        }
+    }
+
+    /** Returns the days from 1970 to {@code date}. */
+    public static int epochDay(@Nullable LocalDate date, String field) {
+        long day = required(date, field).toEpochDay();
+        checkRange(day, Integer.MIN_VALUE, Integer.MAX_VALUE, field);
+        return (int) day;
+    }
+
+    /** Returns the number of bytes in {@code text}. */
+    public static long length(@Nullable CharSequence text, String field) {
+        return Utf8Text.length(required(text, field), field);
+    }
+
+    /** Writes variable text of at most {@code max} bytes, and returns their number. */
+    public static int data(
+            byte @Nullable [] array,
+            ByteBuffer direct,
+            int at,
+            int end,
+            int max,
+            @Nullable CharSequence value,
+            String field) {
+        CharSequence text = required(value, field);
+        int chars = text.length();
+        if (chars <= max && chars <= end - at && Utf8Text.putAscii(array, direct, at, text, chars)) {
+            return chars;
+        }
+        int length = checkData(Utf8Text.length(text, field), at, end, max, field);
+        Utf8Text.put(array, direct, at, text);
+        return length;
+    }
+
+    /** Writes variable data of at most {@code max} bytes, and returns their number. */
+    public static int data(
+            byte @Nullable [] array, ByteBuffer direct, int at, int end, int max, @Nullable Slice value, String field) {
+        Slice slice = required(value, field);
+        int length = checkData(slice.length(), at, end, max, field);
+        copy(slice, array, direct, at);
+        return length;
+    }
+
+    /** Writes variable data of at most {@code max} bytes, and returns their number. */
+    public static int data(
+            byte @Nullable [] array,
+            ByteBuffer direct,
+            int at,
+            int end,
+            int max,
+            byte @Nullable [] value,
+            String field) {
+        byte[] bytes = required(value, field);
+        int length = checkData(bytes.length, at, end, max, field);
+        Words.copy(bytes, direct, 0, array, direct, at, length);
+        return length;
+    }
+
+    /** Fills a field of {@code size} bytes with text and then NUL. */
+    public static void fixedText(
+            byte @Nullable [] array, ByteBuffer direct, int at, int size, @Nullable CharSequence value, String field) {
+        CharSequence text = required(value, field);
+        int chars = text.length();
+        long word = size <= Long.BYTES && chars <= size ? FixedText.pack(text, chars) : -1;
+        if (word != -1) {
+            Words.put(array, direct, at, size, word);
+        } else {
+            longFixedText(array, direct, at, size, text, field);
+        }
+    }
+
+    /** Fills a field of {@code size} bytes with text and then NUL. */
+    public static void fixedText(
+            byte @Nullable [] array, ByteBuffer direct, int at, int size, @Nullable Slice value, String field) {
+        Slice text = required(value, field);
+        int length = text.length();
+        if (length > size) {
+            throw tooLong(length, size, field);
+        }
+        if (size <= Long.BYTES) {
+            long word = Words.get(Regions.array(text), Regions.buffer(text), Regions.offset(text), length);
+            checkNoNul(FixedText.firstNul(word), length, field);
+            Words.put(array, direct, at, size, word);
+            return;
+        }
+        checkNoNul(
+                FixedText.length(Regions.array(text), Regions.buffer(text), Regions.offset(text), length),
+                length,
+                field);
+        copy(text, array, direct, at);
+        Words.zero(array, direct, at + length, size - length);
+    }
+
+    /** Fills a field with exactly {@code size} bytes. */
+    public static void fixedBytes(
+            byte @Nullable [] array, ByteBuffer direct, int at, int size, @Nullable Slice value, String field) {
+        Slice slice = required(value, field);
+        checkLength(slice.length(), size, field);
+        copy(slice, array, direct, at);
+    }
+
+    /** Fills a field with exactly {@code size} bytes. */
+    public static void fixedBytes(
+            byte @Nullable [] array, ByteBuffer direct, int at, int size, byte @Nullable [] value, String field) {
+        byte[] bytes = required(value, field);
+        checkLength(bytes.length, size, field);
+        Words.copy(bytes, direct, 0, array, direct, at, size);
+    }
+
+    /** Sets {@code size} bytes to zero. */
+    public static void zero(byte @Nullable [] array, ByteBuffer direct, int at, int size) {
+        Words.zero(array, direct, at, size);
+    }
+
+    /** Returns the failure for a present value that a decoder would read as absent. */
+    public static MessageException nullValue(String nullValue, String field) {
+        return new MessageException(
+                field, nullValue + " stands for \"absent\" on the wire; leave the field unset, or choose a @NullValue");
+    }
+
+    /** Returns the failure for a value that is not the field's constant. */
+    public static MessageException notConstant(String constant, String field) {
+        return new MessageException(field, "it is the constant " + constant + ", and can have no other value");
+    }
+
+    /** Returns the failure for a group or variable data that comes too late; {@code order} lists them all. */
+    public static MessageException outOfOrder(String order, String field) {
+        return new MessageException(
+                field, "it is out of order; after wrap() or next(), write each of these at most once: " + order);
+    }
+
+    /** Returns the failure for writing to a group that has no current entry. */
+    public static MessageException noEntry(String field) {
+        return new MessageException(field, "the group has no current entry; call next() first");
+    }
+
+    /** Returns the failure for an entry beyond a group's count. */
+    public static MessageException tooMany(int count, String field) {
+        return new MessageException(field, "too many entries: the group was opened with a count of " + count);
+    }
+
+    /** Returns the failure for leaving a group early. */
+    public static MessageException tooFew(int count, int missing, String field) {
+        return new MessageException(
+                field,
+                "too few entries: the group was opened with a count of " + count + ", but has " + (count - missing));
+    }
+
+    /** Returns the failure for a value that is none of the messages that {@code schema} had when it was compiled. */
+    public static MessageException notInSchema(@Nullable Object value, String schema) {
+        return new MessageException(
+                schema, required(value, schema).getClass().getName() + " is not one of its messages");
+    }
+
+    /** Returns the failure for encoding a decoder over its own bytes. */
+    public static MessageException overlap(String message) {
+        return new MessageException(message, "the decoder reads the bytes that would be written; encode elsewhere");
+    }
+
+    private static void longFixedText(
+            byte @Nullable [] array, ByteBuffer direct, int at, int size, CharSequence text, String field) {
+        long length = Utf8Text.length(text, field);
+        if (length > size) {
+            throw tooLong(length, size, field);
+        }
+        int chars = text.length();
+        for (int i = 0; i < chars; i++) {
+            if (text.charAt(i) == 0) {
+                throw hasNul(i, field);
+            }
+        }
+        if (length != chars || !Utf8Text.putAscii(array, direct, at, text, chars)) {
+            Utf8Text.put(array, direct, at, text);
+        }
+        Words.zero(array, direct, at + (int) length, size - (int) length);
+    }
+
+    private static void copy(Slice slice, byte @Nullable [] array, ByteBuffer direct, int at) {
+        Words.copy(
+                Regions.array(slice), Regions.buffer(slice), Regions.offset(slice), array, direct, at, slice.length());
+    }
+
+    private static int checkData(long length, int at, int end, int max, String field) {
+        if (length > max) {
+            throw tooLong(length, max, field);
+        }
+        return reserve((int) length, at, end, field) - at;
+    }
+
+    private static void checkNoNul(int firstNul, int length, String field) {
+        if (firstNul < length) {
+            throw hasNul(firstNul, field);
+        }
+    }
+
+    private static MessageException hasNul(int index, String field) {
+        return new MessageException(field, "the text has a NUL at index " + index + ", which would end it on the wire");
+    }
+
+    private static MessageException tooLong(long length, int max, String field) {
+        return new MessageException(field, "the value takes " + length + " bytes, but the field holds " + max);
+    }
+
+    private static MessageException outOfRange(String value, long min, long max, String field) {
+        return new MessageException(field, value + " is outside the wire's range of " + min + " to " + max);
+    }
+
+    private static MessageException full(long missing, String field) {
+        return new MessageException(field, "the buffer is full: it needs at least " + missing + " more bytes");
+    }
+
+    private static MessageException noStart(Bytes buffer, int offset, int size, String field) {
+        return new MessageException(
+                field, size + " bytes do not fit at offset " + offset + " in a buffer of " + buffer.capacity());
+    }
+}

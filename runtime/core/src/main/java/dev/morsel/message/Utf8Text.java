@@ -1,0 +1,79 @@
+package dev.morsel.message;
+
+import dev.morsel.support.LittleEndian;
+import java.nio.ByteBuffer;
+import org.jspecify.annotations.Nullable;
+
+/** Measures and writes characters as UTF-8 without allocating. */
+final class Utf8Text {
+    private Utf8Text() {}
+
+    /** Returns the number of bytes. Half a surrogate pair has no UTF-8 form, and throws. */
+    static long length(CharSequence text, String field) {
+        int chars = text.length();
+        int all = 0;
+        for (int i = 0; i < chars; i++) {
+            all |= text.charAt(i);
+        }
+        return all < 0x80 ? chars : lengthBeyondAscii(text, field);
+    }
+
+    /** Writes a byte for each character, and returns whether that was right because all are ASCII. */
+    static boolean putAscii(byte @Nullable [] array, ByteBuffer direct, int at, CharSequence text, int chars) {
+        int all = 0;
+        if (array != null) {
+            for (int i = 0; i < chars; i++) {
+                char c = text.charAt(i);
+                all |= c;
+                array[at + i] = (byte) c;
+            }
+            return all < 0x80;
+        }
+        // Each write off the heap has checks of its own, so gather a word first.
+        for (int from = 0; from < chars; from += Long.BYTES) {
+            int size = Math.min(Long.BYTES, chars - from);
+            long word = 0;
+            for (int i = 0; i < Long.BYTES; i++) {
+                if (i < size) {
+                    char c = text.charAt(from + i);
+                    all |= c;
+                    word |= (long) c << (i * Byte.SIZE);
+                }
+            }
+            Words.put(null, direct, at + from, size, word);
+        }
+        return all < 0x80;
+    }
+
+    /** Writes text that has been measured. */
+    static void put(byte @Nullable [] array, ByteBuffer direct, int start, CharSequence text) {
+        int at = start;
+        for (int i = 0; i < text.length(); ) {
+            int codePoint = Character.codePointAt(text, i);
+            i += Character.charCount(codePoint);
+            int rest = size(codePoint) - 1;
+            LittleEndian.put8(
+                    array, direct, at++, rest == 0 ? codePoint : (0xFF80 >> rest) | (codePoint >> (6 * rest)));
+            while (rest-- > 0) {
+                LittleEndian.put8(array, direct, at++, 0x80 | ((codePoint >> (6 * rest)) & 0x3F));
+            }
+        }
+    }
+
+    private static long lengthBeyondAscii(CharSequence text, String field) {
+        long length = 0;
+        for (int i = 0; i < text.length(); ) {
+            int codePoint = Character.codePointAt(text, i);
+            if (codePoint >= Character.MIN_SURROGATE && codePoint <= Character.MAX_SURROGATE) {
+                throw new MessageException(field, "the text has half a surrogate pair at index " + i);
+            }
+            i += Character.charCount(codePoint);
+            length += size(codePoint);
+        }
+        return length;
+    }
+
+    private static int size(int codePoint) {
+        return codePoint < 0x80 ? 1 : codePoint < 0x800 ? 2 : codePoint < 0x10000 ? 3 : 4;
+    }
+}

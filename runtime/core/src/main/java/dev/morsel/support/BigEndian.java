@@ -1,0 +1,92 @@
+package dev.morsel.support;
+
+import static java.nio.ByteOrder.BIG_ENDIAN;
+
+import java.lang.invoke.MethodHandles;
+import java.lang.invoke.VarHandle;
+import java.nio.ByteBuffer;
+import org.jspecify.annotations.Nullable;
+
+/** Numbers with their high byte first, in memory as {@link Regions} gives it. Single bytes are in {@link LittleEndian}. */
+public final class BigEndian {
+    private static final VarHandle ARRAY_SHORT = MethodHandles.byteArrayViewVarHandle(short[].class, BIG_ENDIAN);
+    private static final VarHandle ARRAY_INT = MethodHandles.byteArrayViewVarHandle(int[].class, BIG_ENDIAN);
+    private static final VarHandle ARRAY_LONG = MethodHandles.byteArrayViewVarHandle(long[].class, BIG_ENDIAN);
+    private static final VarHandle DIRECT_SHORT = MethodHandles.byteBufferViewVarHandle(short[].class, BIG_ENDIAN);
+    private static final VarHandle DIRECT_INT = MethodHandles.byteBufferViewVarHandle(int[].class, BIG_ENDIAN);
+    private static final VarHandle DIRECT_LONG = MethodHandles.byteBufferViewVarHandle(long[].class, BIG_ENDIAN);
+
+    private BigEndian() {}
+
+    /** Reads 16 signed bits. */
+    public static int getI16(byte @Nullable [] array, ByteBuffer direct, int at) {
+        return array != null ? (short) ARRAY_SHORT.get(array, at) : (short) DIRECT_SHORT.get(direct, at);
+    }
+
+    /** Reads 16 unsigned bits. */
+    public static int getU16(byte @Nullable [] array, ByteBuffer direct, int at) {
+        return getI16(array, direct, at) & 0xFFFF;
+    }
+
+    /** Reads 32 signed bits. */
+    public static int getI32(byte @Nullable [] array, ByteBuffer direct, int at) {
+        return array != null ? (int) ARRAY_INT.get(array, at) : (int) DIRECT_INT.get(direct, at);
+    }
+
+    /** Reads 32 unsigned bits. */
+    public static long getU32(byte @Nullable [] array, ByteBuffer direct, int at) {
+        return getI32(array, direct, at) & 0xFFFFFFFFL;
+    }
+
+    /** Reads 64 bits. */
+    public static long getI64(byte @Nullable [] array, ByteBuffer direct, int at) {
+        return array != null ? (long) ARRAY_LONG.get(array, at) : (long) DIRECT_LONG.get(direct, at);
+    }
+
+    /** Reads a {@code float}. */
+    public static float getF32(byte @Nullable [] array, ByteBuffer direct, int at) {
+        return Float.intBitsToFloat(getI32(array, direct, at));
+    }
+
+    /** Reads a {@code double}. */
+    public static double getF64(byte @Nullable [] array, ByteBuffer direct, int at) {
+        return Double.longBitsToDouble(getI64(array, direct, at));
+    }
+
+    /** Writes the low 16 bits. */
+    public static void put16(byte @Nullable [] array, ByteBuffer direct, int at, int value) {
+        if (array != null) {
+            ARRAY_SHORT.set(array, at, (short) value);
+        } else {
+            DIRECT_SHORT.set(direct, at, (short) value);
+        }
+    }
+
+    /** Writes 32 bits. */
+    public static void put32(byte @Nullable [] array, ByteBuffer direct, int at, int value) {
+        if (array != null) {
+            ARRAY_INT.set(array, at, value);
+        } else {
+            DIRECT_INT.set(direct, at, value);
+        }
+    }
+
+    /** Writes 64 bits. */
+    public static void put64(byte @Nullable [] array, ByteBuffer direct, int at, long value) {
+        if (array != null) {
+            ARRAY_LONG.set(array, at, value);
+        } else {
+            DIRECT_LONG.set(direct, at, value);
+        }
+    }
+
+    /** Writes a {@code float}. */
+    public static void putF32(byte @Nullable [] array, ByteBuffer direct, int at, float value) {
+        put32(array, direct, at, Float.floatToRawIntBits(value));
+    }
+
+    /** Writes a {@code double}. */
+    public static void putF64(byte @Nullable [] array, ByteBuffer direct, int at, double value) {
+        put64(array, direct, at, Double.doubleToRawLongBits(value));
+    }
+}
