@@ -4,6 +4,7 @@ module dev.morsel.runtime {
     requires transitive dev.morsel.api;
     requires ch.randelshofer.fastdoubleparser;
 
+    exports dev.morsel.buffer;
     exports dev.morsel.bytes;
     exports dev.morsel.internal.vm to
             dev.morsel.processor;

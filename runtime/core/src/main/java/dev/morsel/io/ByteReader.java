@@ -3,16 +3,16 @@ package dev.morsel.io;
 import dev.morsel.bytes.Bytes;
 import dev.morsel.bytes.Slice;
 import dev.morsel.bytes.Varint;
+import dev.morsel.dsl.CharSet;
 import dev.morsel.internal.io.Arguments;
 import dev.morsel.internal.io.Transfers;
 import dev.morsel.support.ByteWindow;
 import java.io.Closeable;
-import java.io.IOException;
 import java.io.InputStream;
 import java.nio.channels.ReadableByteChannel;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Objects;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Reads bytes from memory, a stream, a channel or a file, all alike. An array is read in place; everything else goes
@@ -26,6 +26,7 @@ public final class ByteReader implements ByteWindow, Closeable {
     private final Window window = new Window();
     private final Slice buffered = new Slice();
     private final Slice result = new Slice();
+    private final InputStream stream = new WindowStream(this);
     private boolean alwaysCopy;
 
     /** Creates a reader of nothing, to be {@code reset}. */
@@ -100,14 +101,7 @@ public final class ByteReader implements ByteWindow, Closeable {
     /** Starts over, like {@link #reset(byte[])}. */
     public ByteReader reset(Path source) {
         window.detach(false);
-        try {
-            if (Files.isDirectory(source)) {
-                throw new IOException("it is a directory");
-            }
-            window.source.attach(Files.newByteChannel(source), true);
-        } catch (IOException e) {
-            throw Transfers.failure("open " + source, e);
-        }
+        window.source.open(source);
         return begin();
     }
 
@@ -187,7 +181,7 @@ public final class ByteReader implements ByteWindow, Closeable {
         if (count > 0 && count <= window.end - window.next) {
             window.next += (int) count;
         } else {
-            skipBeyondWindow(count);
+            window.skipFar(count);
         }
     }
 
@@ -238,21 +232,20 @@ public final class ByteReader implements ByteWindow, Closeable {
 
     /** Consumes exactly {@code length} bytes, or none if they are not there. */
     public Slice readSlice(int length) {
-        require(length);
+        window.require(length);
         return take(length, 0);
     }
 
     /** Consumes exactly {@code length} bytes, or none if they are not there, and returns them in a new array. */
     public byte[] readBytes(int length) {
-        require(length);
-        byte[] copy = new byte[length];
-        readBytes(copy, 0, length);
-        return copy;
+        window.require(length);
+        window.next += length;
+        return result.wrap(window.array, window.next - length, length).toByteArray();
     }
 
     /** Consumes exactly {@code length} bytes into {@code target}, or none if they are not there. */
     public void readBytes(byte[] target, int offset, int length) {
-        require(length);
+        window.require(length);
         read(target, offset, length);
     }
 
@@ -262,7 +255,7 @@ public final class ByteReader implements ByteWindow, Closeable {
         while (size < Varint.MAX_SIZE && peek(size - 1) >= 0x80) {
             size++;
         }
-        require(size);
+        window.require(size);
         try {
             long value = order.read(buffered(), 0);
             window.next += size;
@@ -275,6 +268,26 @@ public final class ByteReader implements ByteWindow, Closeable {
     /** Consumes up to and including {@code delimiter}, and returns what precedes it. Throws if it never comes. */
     public Slice readUntil(byte[] delimiter) {
         return take(window.distanceTo(delimiter), delimiter.length);
+    }
+
+    /** Consumes and returns the bytes before the first one that is in {@code set}, or before the end. */
+    public Slice readUntil(CharSet set) {
+        return take(window.runLength(set, false), 0);
+    }
+
+    /** Consumes and returns the bytes before the first one that is not in {@code set}, or before the end. */
+    public Slice readWhile(CharSet set) {
+        return take(window.runLength(set, true), 0);
+    }
+
+    /** Consumes a line and its LF, CRLF or CR, which the last may lack. Returns the line alone, or null at the end. */
+    public @Nullable Slice readLine() {
+        int length = window.lineLength();
+        if (window.next + length == window.end) {
+            return length == 0 ? null : take(length, 0);
+        }
+        boolean crlf = window.array[window.next + length] == '\r' && peek(length + 1) == '\n';
+        return take(length, crlf ? 2 : 1);
     }
 
     /** Returns the next byte from 0 to 255, or -1 at the end. */
@@ -336,6 +349,12 @@ public final class ByteReader implements ByteWindow, Closeable {
         return copy;
     }
 
+    /** Returns a view that consumes this reader's bytes. Closing it does nothing. */
+    public InputStream inputStream() {
+        window.checkOpen();
+        return stream;
+    }
+
     /** Closes the source. */
     @Override
     public void close() {
@@ -345,16 +364,6 @@ public final class ByteReader implements ByteWindow, Closeable {
     private ByteReader begin() {
         window.begin();
         return this;
-    }
-
-    private void require(int length) {
-        if (length <= 0 || length > window.end - window.next) {
-            window.checkOpen();
-            Arguments.notNegative("length", length);
-            if (!window.request(length)) {
-                throw truncated(length, window.end - window.next, position());
-            }
-        }
     }
 
     /** Returns the next {@code length} bytes, and consumes them and {@code extra} more. */
@@ -367,33 +376,5 @@ public final class ByteReader implements ByteWindow, Closeable {
     private Slice slice(int from, int length) {
         result.wrap(window.array, from, length);
         return alwaysCopy ? result.copy() : result;
-    }
-
-    private void skipBeyondWindow(long count) {
-        window.checkOpen();
-        Arguments.notNegative("count", count);
-        if (count == 0) {
-            return;
-        }
-        long from = position();
-        long remaining = remaining();
-        if (remaining >= 0 && remaining < count) {
-            throw truncated(count, remaining, from);
-        }
-        if (remaining >= 0 && window.moveTo(from + count)) {
-            return;
-        }
-        for (long left = count; left > 0; ) {
-            if (!window.request(1)) {
-                throw truncated(count, count - left, from);
-            }
-            int step = (int) Math.min(left, window.end - window.next);
-            window.next += step;
-            left -= step;
-        }
-    }
-
-    private static ReadException truncated(long wanted, long left, long offset) {
-        return new ReadException("truncated: wanted " + wanted + " bytes, but " + left + " are left", offset);
     }
 }

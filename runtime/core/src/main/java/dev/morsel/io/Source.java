@@ -8,6 +8,8 @@ import java.io.InputStream;
 import java.nio.ByteBuffer;
 import java.nio.channels.ReadableByteChannel;
 import java.nio.channels.SeekableByteChannel;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import org.jspecify.annotations.Nullable;
 
 /** Where a reader's bytes come from. One class for every kind, so that a change of source allocates nothing. */
@@ -33,6 +35,17 @@ final class Source {
     void attach(ReadableByteChannel channel, boolean owned) {
         this.channel = channel;
         this.owned = owned;
+    }
+
+    void open(Path file) {
+        try {
+            if (Files.isDirectory(file)) {
+                throw new IOException("it is a directory");
+            }
+            attach(Files.newByteChannel(file), true);
+        } catch (IOException e) {
+            throw Transfers.failure("open " + file, e);
+        }
     }
 
     boolean isMemory() {

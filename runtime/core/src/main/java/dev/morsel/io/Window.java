@@ -1,9 +1,11 @@
 package dev.morsel.io;
 
 import dev.morsel.bytes.Slice;
+import dev.morsel.dsl.CharSet;
 import dev.morsel.internal.io.Arguments;
 import dev.morsel.internal.io.Transfers;
 import dev.morsel.support.Regions;
+import dev.morsel.support.Scan;
 import java.io.IOException;
 import java.util.Arrays;
 import java.util.HexFormat;
@@ -74,10 +76,6 @@ final class Window {
         }
     }
 
-    boolean isOpen() {
-        return !closed;
-    }
-
     void checkOpen() {
         if (closed) {
             throw new IllegalStateException("the reader is closed");
@@ -109,6 +107,42 @@ final class Window {
             }
         }
         return true;
+    }
+
+    /** Fills until {@code length} unread bytes are at hand, and throws if the source ends first. */
+    void require(int length) {
+        if (length <= 0 || length > end - next) {
+            checkOpen();
+            Arguments.notNegative("length", length);
+            if (!request(length)) {
+                throw truncated(length, end - next, position());
+            }
+        }
+    }
+
+    /** Consumes bytes that need not be at hand. */
+    void skipFar(long count) {
+        checkOpen();
+        Arguments.notNegative("count", count);
+        if (count == 0) {
+            return;
+        }
+        long from = position();
+        long remaining = remaining();
+        if (remaining >= 0 && remaining < count) {
+            throw truncated(count, remaining, from);
+        }
+        if (remaining >= 0 && moveTo(from + count)) {
+            return;
+        }
+        for (long left = count; left > 0; ) {
+            if (!request(1)) {
+                throw truncated(count, count - left, from);
+            }
+            int step = (int) Math.min(left, end - next);
+            next += step;
+            left -= step;
+        }
     }
 
     boolean fill() {
@@ -154,6 +188,28 @@ final class Window {
         } while (fill());
         String hex = HexFormat.ofDelimiter(" ").withUpperCase().formatHex(delimiter);
         throw new ReadException("truncated: the input ends before the delimiter " + hex, position());
+    }
+
+    /** Fills until a run of bytes that are {@code inside} the set, or outside it, has ended; returns its length. */
+    int runLength(CharSet set, boolean inside) {
+        int length = 0;
+        do {
+            int at = next + length;
+            while (at < end && set.contains(array[at]) == inside) {
+                at++;
+            }
+            length = at - next;
+        } while (next + length == end && fill());
+        return length;
+    }
+
+    /** Fills until a CR or LF is at hand or the source ends, and returns how many unread bytes precede that. */
+    int lineLength() {
+        int length = 0;
+        do {
+            length = Scan.lineEnd(array, next + length, end) - next;
+        } while (next + length == end && fill());
+        return length;
     }
 
     void save() {
@@ -250,5 +306,9 @@ final class Window {
             array = inPlace ? array : buffer;
         }
         bufferSize = size;
+    }
+
+    private static ReadException truncated(long wanted, long left, long offset) {
+        return new ReadException("truncated: wanted " + wanted + " bytes, but " + left + " are left", offset);
     }
 }

@@ -22,6 +22,13 @@ public final class Arguments {
         }
     }
 
+    /** Refuses a {@code value} that is no Unicode code point. */
+    public static void codePoint(int value) {
+        if (!Character.isValidCodePoint(value)) {
+            throw new IllegalArgumentException("0x" + Integer.toHexString(value) + " is not a code point");
+        }
+    }
+
     private static IllegalArgumentException tooSmall(String name, long value, long minimum) {
         return new IllegalArgumentException(name + " must be at least " + minimum + ", but is " + value);
     }

@@ -6,9 +6,11 @@ import java.io.InterruptedIOException;
 import java.io.UncheckedIOException;
 import java.nio.ByteBuffer;
 import java.nio.channels.ReadableByteChannel;
+import java.nio.channels.WritableByteChannel;
+import java.util.Objects;
 import java.util.concurrent.locks.LockSupport;
 
-/** Reads that wait for progress, since a stream or channel may yield nothing for a while. */
+/** Reads and writes that wait for progress, since a stream or channel may move nothing for a while. */
 public final class Transfers {
     /** The longest array that every JVM allocates. */
     public static final int MAX_ARRAY = Integer.MAX_VALUE - 8;
@@ -36,6 +38,15 @@ public final class Transfers {
         return count;
     }
 
+    /** Writes at least one byte from a buffer that has some, and returns how many. */
+    public static int write(WritableByteChannel target, ByteBuffer source) throws IOException {
+        int count;
+        for (long attempt = 0; (count = target.write(source)) == 0; attempt++) {
+            pause(attempt);
+        }
+        return count;
+    }
+
     /** Waits a little after an attempt that moved nothing. */
     public static void pause(long attempt) throws InterruptedIOException {
         if (Thread.currentThread().isInterrupted()) {
@@ -51,5 +62,12 @@ public final class Transfers {
     /** Returns {@code cause} unchecked, saying what could not be done. */
     public static UncheckedIOException failure(String action, IOException cause) {
         return new UncheckedIOException("cannot " + action + ": " + cause, cause);
+    }
+
+    /** Returns a reader's or a buffer's failure as a stream must throw it. */
+    public static IOException checked(RuntimeException failure) {
+        return failure instanceof UncheckedIOException unchecked
+                ? Objects.requireNonNull(unchecked.getCause())
+                : new IOException(failure.getMessage(), failure);
     }
 }

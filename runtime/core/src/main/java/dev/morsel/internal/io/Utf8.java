@@ -1,5 +1,7 @@
 package dev.morsel.internal.io;
 
+import dev.morsel.support.Scan;
+
 /** Writes code points as UTF-8. */
 public final class Utf8 {
     /** The most bytes that a code point takes. */
@@ -14,6 +16,27 @@ public final class Utf8 {
         return codePoint >= Character.MIN_SURROGATE && codePoint <= Character.MAX_SURROGATE;
     }
 
+    /** Returns how many bytes {@code text} takes. */
+    public static long length(CharSequence text) {
+        long length = 0;
+        for (int i = 0; i < text.length(); ) {
+            int codePoint = Character.codePointAt(text, i);
+            length += Scan.utf8Length(codePoint);
+            i += Character.charCount(codePoint);
+        }
+        return length;
+    }
+
+    /** Writes {@code text} at {@code index}, with U+FFFD for a lone surrogate, and returns the index after it. */
+    public static int encode(CharSequence text, byte[] target, int index) {
+        for (int i = 0; i < text.length(); ) {
+            int codePoint = Character.codePointAt(text, i);
+            index = encode(codePoint, target, index);
+            i += Character.charCount(codePoint);
+        }
+        return index;
+    }
+
     /** Writes {@code codePoint} at {@code index}, or U+FFFD for a surrogate, and returns the index after it. */
     public static int encode(int codePoint, byte[] target, int index) {
         if (codePoint < 0x80) {
@@ -21,7 +44,7 @@ public final class Utf8 {
             return index + 1;
         }
         int value = isSurrogate(codePoint) ? REPLACEMENT : codePoint;
-        int length = value < 0x800 ? 2 : value < 0x10000 ? 3 : 4;
+        int length = Scan.utf8Length(value);
         for (int i = length - 1; i > 0; i--) {
             target[index + i] = (byte) (0x80 | (value & 0x3F));
             value >>>= 6;

@@ -1,0 +1,259 @@
+package dev.morsel.io;
+
+import dev.morsel.bytes.Slice;
+import dev.morsel.grammar.Printable;
+import dev.morsel.io.NumberReader.Comma;
+import dev.morsel.io.Numerals.Outcome;
+import dev.morsel.support.Scan;
+
+/** Finds the numbers of a text, its lines and columns, and what its commas mean. A word that fails is not consumed. */
+final class NumberScanner {
+    private static final int LONGEST_WORD = 16 * 1024;
+    private static final int LONGEST_QUOTE = 40;
+
+    final TextInput input = new TextInput();
+
+    Comma comma = Comma.UNKNOWN;
+    boolean unsigned;
+    long line;
+    long column;
+
+    private final Numerals numerals = new Numerals();
+    private byte[] withPoint = Source.NO_BYTES;
+
+    /** Whether the text has shown a comma between two numbers that could not be a decimal mark. */
+    private boolean commasSeparate;
+    /** Whether a word came since the last comma or line end, so that a comma may follow. */
+    private boolean afterWord;
+
+    private boolean afterReturn;
+    private boolean lineHasWord;
+    /** Whether the source is text, whose offsets count chars. */
+    private boolean countsChars;
+    /** How many more bytes than chars the text before the position took. */
+    private long extraBytes;
+
+    void reset(ByteReader source, boolean text) {
+        input.reset(source);
+        line = 1;
+        column = 1;
+        commasSeparate = false;
+        afterWord = false;
+        afterReturn = false;
+        lineHasWord = false;
+        countsChars = text;
+        extraBytes = text && source.peekSlice(0, 3).contentEquals("\uFEFF") ? 2 : 0;
+    }
+
+    /** Skips separators, and line ends too if {@code acrossLines}. Returns whether a word, or a gap for one, is next. */
+    boolean advance(boolean acrossLines) {
+        for (int next; (next = input.peek(0)) >= 0; input.next++) {
+            if (next == '\n' || next == '\r') {
+                if (!acrossLines) {
+                    return false;
+                }
+                passLineEnd(next);
+                continue;
+            }
+            afterReturn = false;
+            if (next == listMark() && afterWord) {
+                afterWord = false;
+            } else if (!isBlank(next)) {
+                return true;
+            }
+            column++;
+        }
+        return false;
+    }
+
+    /** Consumes the next number, and returns its bits. */
+    long read(NumberType type) {
+        if (!advance(true)) {
+            throw error("truncated: wanted " + type.noun + ", but the input ends");
+        }
+        int length = wordLength();
+        if (length == 0) {
+            throw error("a number is missing before this '" + (char) listMark() + "'");
+        }
+        if (comma == Comma.UNKNOWN && !commasSeparate && input.peek(length) == ',') {
+            judgeComma(length, type);
+        }
+        byte[] text = comma == Comma.DECIMAL_MARK ? withPoint(length) : input.array;
+        int from = comma == Comma.DECIMAL_MARK ? 0 : input.next;
+        Outcome outcome = type.isReal()
+                ? numerals.real(text, from, from + length, type == NumberType.FLOAT)
+                : numerals.integer(text, from, from + length, type, unsigned);
+        if (outcome != Outcome.NUMBER) {
+            throw refusal(outcome, length, type);
+        }
+        input.next += length;
+        column += length;
+        afterWord = true;
+        lineHasWord = true;
+        return numerals.value;
+    }
+
+    /** Consumes the next word, whatever it is, or the gap where one is missing. */
+    void skipWord() {
+        if (!advance(true)) {
+            throw error("truncated: wanted a word to skip, but the input ends");
+        }
+        for (int next; (next = input.peek(0)) >= 0 && !endsWord(next); ) {
+            pass(next);
+        }
+        afterWord = true;
+        lineHasWord = true;
+    }
+
+    /** Consumes the rest of the line, and its end. */
+    void skipLine() {
+        afterReturn = false;
+        int next;
+        while ((next = input.peek(0)) >= 0 && next != '\n' && next != '\r') {
+            pass(next);
+        }
+        if (next >= 0) {
+            passLineEnd(next);
+            input.next++;
+        }
+        if (next == '\r' && input.peek(0) == '\n') {
+            passLineEnd('\n');
+            input.next++;
+        }
+    }
+
+    private void passLineEnd(int end) {
+        line += end == '\n' && afterReturn ? 0 : 1;
+        column = 1;
+        afterReturn = end == '\r';
+        afterWord = false;
+        lineHasWord = false;
+    }
+
+    private void pass(int next) {
+        boolean continues = (next & 0xC0) == 0x80;
+        column += continues ? 0 : 1;
+        extraBytes += !countsChars ? 0 : continues ? 1 : next >= 0xF0 ? -1 : 0;
+        input.next++;
+    }
+
+    /** Fills until the next word is at hand, and returns its length. */
+    private int wordLength() {
+        int length = 0;
+        if (comma != Comma.DECIMAL_MARK) {
+            // Whatever ends a word is a comma or below it, which of a number's bytes only '+' is.
+            while (input.end - input.next - length >= Long.BYTES && length <= LONGEST_WORD) {
+                int plain = Scan.first(Scan.between(Scan.word(input.array, input.next + length), 0, ','));
+                length += plain;
+                if (plain < Long.BYTES) {
+                    break;
+                }
+            }
+        }
+        for (int next; length <= LONGEST_WORD && (next = input.peek(length)) >= 0 && !endsWord(next); ) {
+            length++;
+        }
+        if (length > LONGEST_WORD) {
+            throw error(quote(length) + " is longer than the " + LONGEST_WORD + " bytes that a number may take");
+        }
+        return length;
+    }
+
+    /** Refuses the comma after the next word if the two sides of it could be one number, or else learns from it. */
+    private void judgeComma(int length, NumberType type) {
+        int after = input.peek(length + 1);
+        if (after < 0 || endsWord(after)) {
+            return;
+        }
+        int stop = digitsEnd(length + 1);
+        if (stop > length + 1 && (input.peek(stop) | 0x20) == 'e') {
+            stop = digitsEnd(afterSign(stop + 1));
+        }
+        int last = input.peek(stop);
+        boolean alone = last == ',' ? isBlank(input.peek(stop + 1)) : last < 0 || last == ';' || endsWord(last);
+        if (stop == length + 1 || !alone || !isWholePart(length)) {
+            commasSeparate = true;
+        } else if (type.isReal() || lineHasWord || hasMoreInLine(stop)) {
+            // Integers have no decimal mark, so there only a line that also separates in another way raises doubt.
+            throw error("the comma in " + quote(stop) + " could be a decimal mark or separate two numbers;"
+                    + " say which with comma(DECIMAL_MARK) or comma(SEPARATOR)");
+        }
+    }
+
+    /** Returns whether the next word could stand before a decimal comma, as 12 or 1.234 could. */
+    private boolean isWholePart(int length) {
+        int start = afterSign(0);
+        int at = digitsEnd(start);
+        boolean grouped = at - start <= 3 && input.peek(start) != '0';
+        while (at > start && grouped && input.peek(at) == '.' && digitsEnd(at + 1) == at + 4) {
+            at += 4;
+        }
+        return at > start && at == length;
+    }
+
+    private boolean hasMoreInLine(int from) {
+        int at = from;
+        while (at < LONGEST_WORD && isBlank(input.peek(at))) {
+            at++;
+        }
+        int next = input.peek(at);
+        return next >= 0 && next != '\n' && next != '\r';
+    }
+
+    private int afterSign(int at) {
+        return input.peek(at) == '-' || input.peek(at) == '+' ? at + 1 : at;
+    }
+
+    private int digitsEnd(int from) {
+        int at = from;
+        while (at < LONGEST_WORD && input.peek(at) >= '0' && input.peek(at) <= '9') {
+            at++;
+        }
+        return at;
+    }
+
+    /** Returns the next word with its comma and point exchanged, so that a point, which may mark thousands, is junk. */
+    private byte[] withPoint(int length) {
+        if (withPoint.length < length) {
+            withPoint = new byte[2 * length];
+        }
+        for (int i = 0; i < length; i++) {
+            byte next = input.array[input.next + i];
+            withPoint[i] = next == ',' ? (byte) '.' : next == '.' ? (byte) ',' : next;
+        }
+        return withPoint;
+    }
+
+    private int listMark() {
+        return comma == Comma.DECIMAL_MARK ? ';' : ',';
+    }
+
+    private boolean endsWord(int next) {
+        return isBlank(next) || next == '\n' || next == '\r' || next == listMark();
+    }
+
+    private static boolean isBlank(int next) {
+        return next == ' ' || next == '\t';
+    }
+
+    private ReadException refusal(Outcome outcome, int length, NumberType type) {
+        if (outcome != Outcome.OVERFLOW) {
+            return error(
+                    quote(length) + (outcome == Outcome.FRACTION ? " is not whole, so not " : " is not ") + type.noun);
+        }
+        String range = type.isReal()
+                ? ""
+                : (unsigned ? " without a sign: " : ": ") + type.min(unsigned) + " to "
+                        + Long.toUnsignedString(type.max(unsigned));
+        return error(quote(length) + " overflows " + type.noun + range);
+    }
+
+    private String quote(int length) {
+        Slice start = new Slice().wrap(input.array, input.next, Math.min(length, LONGEST_QUOTE));
+        return "'" + Printable.escape(start.toString()) + (length > LONGEST_QUOTE ? "...'" : "'");
+    }
+
+    private ReadException error(String problem) {
+        return new ReadException(problem, input.position() - extraBytes, line, column);
+    }
+}
