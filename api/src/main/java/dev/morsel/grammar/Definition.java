@@ -14,7 +14,7 @@ import java.util.List;
 public record Definition(
         String id, String name, boolean binary, List<Syntax> scopes, List<Field> components, List<String> subtypes) {
     /** The id of the one definition that a DSL rule becomes. */
-    public static final String OF_RULE = "";
+    public static final String OF_RULE = "<rule>";
 
     /** What messages call that definition. */
     public static final String RULE_NAME = "Rule";
