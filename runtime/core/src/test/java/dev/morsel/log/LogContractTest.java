@@ -1,5 +1,7 @@
 package dev.morsel.log;
 
+import static dev.morsel.log.Logs.SMALL;
+
 import dev.morsel.testing.CarrierContract;
 import java.io.IOException;
 import java.nio.file.Path;
@@ -8,9 +10,6 @@ import org.junit.jupiter.api.Nested;
 import org.junit.jupiter.api.io.TempDir;
 
 final class LogContractTest {
-    private static final LogOptions SMALL =
-            LogOptions.defaults().termLength(1 << 16).mtu(1408);
-
     @TempDir
     Path directory;
 
