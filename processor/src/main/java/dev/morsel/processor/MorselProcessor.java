@@ -4,6 +4,7 @@ import com.google.auto.service.AutoService;
 import dev.morsel.processor.codec.CodecBackEnd;
 import dev.morsel.processor.front.Pipeline;
 import dev.morsel.processor.model.BackEnd;
+import dev.morsel.processor.parser.ParserBackEnd;
 import dev.morsel.processor.view.ViewBackEnd;
 import java.util.ArrayList;
 import java.util.List;
@@ -48,6 +49,7 @@ public final class MorselProcessor extends AbstractProcessor {
         List<BackEnd> backEnds = new ArrayList<>();
         backEnds.add(new ViewBackEnd());
         backEnds.add(new CodecBackEnd());
+        backEnds.add(new ParserBackEnd());
         return backEnds;
     }
 }

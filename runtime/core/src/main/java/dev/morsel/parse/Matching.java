@@ -81,6 +81,7 @@ final class Matching {
     private RuntimeException refusal(int position, String component, Exception cause) {
         String reason = component + " cannot be built from its text: " + Printable.escape(cause.toString());
         Subject input = Objects.requireNonNull(subject);
-        return new ParseException(error(input, Failure.at(position, reason), Report.Extent.INPUT), cause);
+        int at = Math.max(position, input.from);
+        return new ParseException(error(input, Failure.at(at, reason), Report.Extent.INPUT), cause);
     }
 }

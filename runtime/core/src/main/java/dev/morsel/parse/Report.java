@@ -41,7 +41,7 @@ final class Report {
         this.binary = binary;
         this.extent = extent;
         at = failure.position();
-        int width = at == subject.to ? 0 : binary ? 1 : Scan.utf8Length(Scan.codePoint(subject.array, at, subject.to));
+        int width = at == subject.to || failure.fenced() ? 0 : binary ? 1 : Scan.utf8Length(Scan.codePoint(subject.array, at, subject.to));
         shownEnd = extent == Extent.STREAM ? Math.max(at + width, Math.min(failure.reach(), subject.to)) : subject.to;
     }
 

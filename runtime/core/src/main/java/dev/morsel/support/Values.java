@@ -13,6 +13,22 @@ public abstract class Values extends Input {
 
     Values() {}
 
+    /** Returns a range of the input as the tape stores it. */
+    protected static long range(int from, int to) {
+        return Text.range(from, to, Text.PLAIN);
+    }
+
+    /** Returns the content of the quoted string that was just stepped over, as the tape stores it. */
+    protected final long content(int start, int p) {
+        return Text.range(start + 1, p - 1, value);
+    }
+
+    /** Steps over a range that is there, if it is whole characters. */
+    protected final int characters(int from, int to) {
+        int valid = Scan.utf8End(in, from, to);
+        return valid == to ? to : ~valid;
+    }
+
     /** Steps over decimal digits with an optional sign, leaving their value, which must be within bounds. */
     protected final int integer(int start, long min, long max) {
         long word = Scan.word(in, start);
@@ -78,7 +94,7 @@ public abstract class Values extends Input {
 
     /** Decodes the quoted string that was just stepped over into {@link #unquoted()}, and returns its length. */
     protected final int unquote(int start, int p) {
-        return unquoted.decode(in, Text.range(start + 1, p - 1, value));
+        return unquoted.decode(in, content(start, p));
     }
 
     /** Returns the bytes from {@link #unquote}. */

@@ -2,7 +2,6 @@ package dev.morsel.internal.vm;
 
 import dev.morsel.grammar.Expr;
 import dev.morsel.grammar.analysis.Source;
-import dev.morsel.support.Text;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
@@ -252,7 +251,7 @@ public final class Machine extends Steps {
     private int store(Store store, int mark, int p) {
         boolean isFrame = store.source == Source.FRAME;
         if (store.isPlainText) {
-            value = Text.range(mark, p, Text.PLAIN);
+            value = range(mark, p);
         } else if (isFrame) {
             value = mark;
         } else if (!convert(store, mark, p)) {

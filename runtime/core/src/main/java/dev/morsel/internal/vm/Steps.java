@@ -114,8 +114,7 @@ abstract class Steps extends Engine {
                 return ~p;
             }
             int to = p + (int) length;
-            int valid = take.binary() ? to : Scan.utf8End(in, p, to);
-            return valid == to ? to : ~valid;
+            return take.binary() ? to : characters(p, to);
         } else if (expr instanceof Expr.Condition condition) {
             boolean holds = evaluate(condition.test()) != 0;
             return !faulted() && holds ? p : ~p;
@@ -140,7 +139,7 @@ abstract class Steps extends Engine {
                     int length = unquote(start, p);
                     return fromText(store, unquoted(), 0, length);
                 }
-                value = Text.range(start + 1, p - 1, value);
+                value = content(start, p);
             }
             case BYTES -> {
                 return fromText(store, in, start, p);
@@ -239,7 +238,7 @@ abstract class Steps extends Engine {
             focus(text, to);
             return unfocus(time(time.format(), from) == to);
         }
-        value = Text.range(from, to, Text.PLAIN);
+        value = range(from, to);
         return store.isPlainText || Scan.utf8End(text, from, to) == to;
     }
 

@@ -1,0 +1,115 @@
+package dev.morsel.processor.matcher;
+
+import static dev.morsel.processor.matcher.Tokens.number;
+
+import com.palantir.javapoet.CodeBlock;
+import dev.morsel.grammar.Expr;
+import dev.morsel.grammar.ValueType;
+import dev.morsel.grammar.analysis.Source;
+import dev.morsel.support.Constants;
+import java.util.List;
+import java.util.Locale;
+
+/** Writes the code that turns a capture's match, from a start up to {@code p}, into the value that it stores. */
+final class ConversionWriter {
+    private final Members members;
+    private final boolean binary;
+
+    ConversionWriter(Members members, boolean binary) {
+        this.members = members;
+        this.binary = binary;
+    }
+
+    /** Adds any statements that it takes to {@code lines}, and returns the value. */
+    String convert(Expr.Capture capture, String start, Exit exit, Lines lines) {
+        ValueType type = capture.field().type();
+        Source source = Source.of(capture);
+        if (capture.body() instanceof Expr.Constant constant) {
+            return type instanceof ValueType.Enumerated ? Tokens.hex(constant.value()) : number(constant.value());
+        } else if (source == Source.MOMENT) {
+            return "value";
+        } else if (source == Source.NUMBER) {
+            return fromNumber(type, capture.body(), exit, lines);
+        } else if (type instanceof ValueType.Text text) {
+            if (source == Source.BYTES && binary && text.utf8()) {
+                lines.when("characters(" + start + ", p) < 0", exit.here());
+            }
+            return (source == Source.QUOTED ? "content(" : "range(") + start + ", p)";
+        } else if (source == Source.QUOTED) {
+            lines.add("int " + start + "Length = unquote(" + start + ", p);");
+            lines.when("!" + fromText(type, "unquoted()", "0", start + "Length"), exit.here());
+        } else {
+            lines.when("!" + fromText(type, "in", start, "p"), exit.here());
+        }
+        return "value";
+    }
+
+    private String fromNumber(ValueType type, Expr body, Exit exit, Lines lines) {
+        if (type instanceof ValueType.Integral integral) {
+            int bits = width(body);
+            boolean signed =
+                    bits == Long.SIZE || (body instanceof Expr.Fixed fixed && fixed.kind() != Expr.Signedness.UNSIGNED);
+            long most = Long.MAX_VALUE >> (Long.SIZE - bits - (signed ? 0 : 1));
+            if (integral.min() > (signed ? ~most : 0) || integral.max() < most) {
+                lines.when("value < " + number(integral.min()) + " || value > " + number(integral.max()), exit.here());
+            }
+        } else if (type instanceof ValueType.Enumerated enumerated) {
+            lines.when("!toConstant(value, " + constants(enumerated) + ")", exit.here());
+        } else if (type instanceof ValueType.Real real) {
+            int width = body instanceof Expr.Fixed fixed && fixed.kind() == Expr.Signedness.FLOAT ? fixed.width() : 0;
+            return "realBits(value, " + width + ", " + real.single() + ")";
+        } else if (type instanceof ValueType.Bool) {
+            return "value != 0 ? 1 : 0";
+        } else if (type instanceof ValueType.Char) {
+            lines.when("value != (char) value", exit.here());
+        } else if (type instanceof ValueType.Time time && !time.format().instant()) {
+            lines.when("value != (int) value", exit.here());
+        }
+        return "value";
+    }
+
+    private String fromText(ValueType type, String array, String from, String to) {
+        String text = array + ", " + from + ", " + to;
+        if (type instanceof ValueType.Integral integer) {
+            return "toInteger(" + text + ", " + integer.radix() + ", " + integer.scale() + ", " + number(integer.min())
+                    + ", " + number(integer.max()) + ")";
+        } else if (type instanceof ValueType.Real real) {
+            return "toReal(" + text + ", " + real.single() + ")";
+        } else if (type instanceof ValueType.Enumerated enumerated) {
+            return "toConstant(" + text + ", " + constants(enumerated) + ")";
+        } else if (type instanceof ValueType.Time time) {
+            String step = TimeWriter.method(time.format(), members);
+            String whole = members.method(
+                    List.of("whole", time),
+                    step + "Whole",
+                    method -> method.returns(boolean.class)
+                            .addParameter(byte[].class, "text")
+                            .addParameter(int.class, "from")
+                            .addParameter(int.class, "to")
+                            .addStatement("focus(text, to)")
+                            .addStatement("return unfocus($L(from) == to)", step));
+            return whole + "(" + text + ")";
+        }
+        return "toChar(" + text + ", " + binary + ")";
+    }
+
+    private String constants(ValueType.Enumerated type) {
+        String name = Tokens.capitalized(type.name()).toUpperCase(Locale.ROOT);
+        return members.constant(type, "CONSTANTS_OF_" + name, Constants.class, () -> {
+            CodeBlock.Builder code = CodeBlock.builder().add("new $T($L", Constants.class, type.fallback());
+            for (ValueType.Constant constant : type.constants()) {
+                code.add(",\n$>$>$T.of($L, $L", Constants.class, constant.code(), constant.ignoreCase());
+                constant.tokens().forEach(token -> code.add(", $S", token));
+                code.add(")$<$<");
+            }
+            return code.add(")").build();
+        });
+    }
+
+    private static int width(Expr number) {
+        if (number instanceof Expr.Fixed fixed) {
+            return fixed.width() * Byte.SIZE;
+        }
+        return number instanceof Expr.Bits bits ? bits.count() : Long.SIZE;
+    }
+}

@@ -1,0 +1,168 @@
+package dev.morsel.processor.matcher;
+
+import dev.morsel.grammar.Expr;
+import dev.morsel.grammar.Field;
+import dev.morsel.grammar.IntExpr;
+import dev.morsel.grammar.Unit;
+import dev.morsel.grammar.ValueType;
+import dev.morsel.grammar.analysis.Effects;
+import dev.morsel.grammar.analysis.Layout;
+import dev.morsel.grammar.analysis.Plan;
+import java.util.List;
+import java.util.SortedSet;
+import java.util.TreeSet;
+
+/** Writes the code that starts, reads, saves and restores the frame {@code f} of one type. */
+final class FrameAccess {
+    /** The statements that save what an expression may change, and those that put it back. */
+    record Snapshot(Lines save, Lines restore) {}
+
+    private final Plan plan;
+    private final Unit type;
+    private final Layout layout;
+
+    FrameAccess(Plan plan, Unit unit) {
+        this.plan = plan;
+        type = plan.program().unit(unit.owner());
+        layout = plan.layout(unit);
+    }
+
+    boolean exists() {
+        return layout.size() > 0;
+    }
+
+    Lines open() {
+        Lines lines = new Lines().add("int f = open(" + type.id() + ", " + layout.size() + ");");
+        for (int slot = 1; slot <= layout.presenceWords(); slot++) {
+            lines.add(slot("f", slot) + " = 0;");
+        }
+        for (Field field : type.fields()) {
+            if (field.presence() == Field.Presence.LIST) {
+                lines.add("emptyList(f + " + layout.slot(field) + ");");
+            } else if (field.presence() == Field.Presence.VARIABLE) {
+                lines.add(slot("f", layout.slot(field)) + " = 0;");
+            }
+        }
+        return lines;
+    }
+
+    /** {@code value} is evaluated once; for a list of records it is their cell. */
+    Lines store(Field field, String value) {
+        int slot = layout.slot(field);
+        String note = " " + Tokens.comment(field.name());
+        if (field.presence() == Field.Presence.LIST) {
+            String add = field.type() instanceof ValueType.Nested ? "link" : "append";
+            return new Lines().add(add + "(f + " + slot + ", " + value + ");" + note);
+        }
+        Lines lines = new Lines().add(slot("f", slot) + " = " + value + ";" + note);
+        return field.mayBeUnset()
+                ? lines.add(
+                        slot("f", layout.presenceSlot(field)) + " |= " + Tokens.hex(layout.presenceMask(field)) + ";")
+                : lines;
+    }
+
+    /** Returns what backtracking over {@code expr} takes, in locals that end in {@code id}. */
+    Snapshot snapshot(Expr expr, int id) {
+        Effects.Effect effect = plan.effects().of(expr);
+        String start = "start" + id;
+        Lines save = new Lines().add("int " + start + " = p;");
+        Lines restore = new Lines()
+                .add(effect.has(Effects.Kind.UNBOUNDED) ? "p = back(" + start + ", p);" : "p = " + start + ";");
+        if (effect.has(Effects.Kind.TAPE)) {
+            save.add("int top" + id + " = top;");
+            restore.add(plan.recursion().pinsFrames() ? "rewind(top" + id + ");" : "top = top" + id + ";");
+        }
+        if (effect.has(Effects.Kind.ORDER) || effect.has(Effects.Kind.BITS)) {
+            save.add("int state" + id + " = state();");
+            restore.add("restoreState(state" + id + ");");
+        }
+        for (int slot : writtenSlots(effect)) {
+            save.add("long saved" + id + "_" + slot + " = " + slot("f", slot) + ";");
+            restore.add(slot("f", slot) + " = saved" + id + "_" + slot + ";");
+        }
+        return new Snapshot(save, restore);
+    }
+
+    /** Returns whether {@code expr} has arithmetic that can go wrong, after which {@code faulted()} must be asked. */
+    static boolean mayFault(IntExpr expr) {
+        return expr instanceof IntExpr.Binary binary
+                && (!checkedName(binary.operator()).isEmpty() || mayFault(binary.left()) || mayFault(binary.right()));
+    }
+
+    /** Returns {@code expr} as a {@code long}. */
+    String number(IntExpr expr) {
+        if (expr instanceof IntExpr.Value value) {
+            return Tokens.number(value.value());
+        } else if (expr instanceof IntExpr.Read read) {
+            return read(read.path());
+        }
+        IntExpr.Binary binary = (IntExpr.Binary) expr;
+        if (binary.operator().isLogical()) {
+            return "(" + truth(expr) + " ? 1L : 0L)";
+        }
+        String checked = checkedName(binary.operator());
+        String between = checked.isEmpty() ? " " + binary.operator().symbol() + " " : ", ";
+        return checked + "(" + number(binary.left()) + between + number(binary.right()) + ")";
+    }
+
+    /** Returns {@code expr} as a {@code boolean}. */
+    String truth(IntExpr expr) {
+        if (!(expr instanceof IntExpr.Binary binary) || !binary.operator().isLogical()) {
+            return number(expr) + " != 0";
+        }
+        String symbol = " " + binary.operator().symbol() + " ";
+        return binary.operator() == IntExpr.Operator.AND || binary.operator() == IntExpr.Operator.OR
+                ? "(" + truth(binary.left()) + symbol + truth(binary.right()) + ")"
+                : number(binary.left()) + symbol + number(binary.right());
+    }
+
+    private SortedSet<Integer> writtenSlots(Effects.Effect effect) {
+        SortedSet<Integer> slots = new TreeSet<>();
+        effect.writtenFields().mapToObj(type.fields()::get).forEach(field -> {
+            slots.add(layout.slot(field) + (field.presence() == Field.Presence.LIST ? 1 : 0));
+            if (field.mayBeUnset()) {
+                slots.add(layout.presenceSlot(field));
+            }
+        });
+        if (type.isSealed() && exists() && effect.has(Effects.Kind.TAPE)) {
+            slots.add(0);
+        }
+        return slots;
+    }
+
+    private String read(List<Field> path) {
+        String frame = "f";
+        Layout owner = layout;
+        Field field = path.get(0);
+        for (int i = 1; i < path.size(); i++) {
+            frame = "resolve(" + slot(frame, owner.slot(field)) + ")";
+            owner = plan.layout(plan.program().type(((ValueType.Nested) field.type()).definition()));
+            field = path.get(i);
+        }
+        String stored = slot(frame, owner.slot(field));
+        String value = field.type() instanceof ValueType.Enumerated ? "(" + stored + " >> 32)" : stored;
+        if (!field.mayBeUnset()) {
+            return value;
+        }
+        String isSet =
+                "(" + slot(frame, owner.presenceSlot(field)) + " & " + Tokens.hex(owner.presenceMask(field)) + ") != 0";
+        return "(" + isSet + " ? " + value + " : " + Tokens.number(field.absentValue()) + ")";
+    }
+
+    private static String slot(String frame, int slot) {
+        return "tape[" + frame + (slot == 0 ? "" : " + " + slot) + "]";
+    }
+
+    private static String checkedName(IntExpr.Operator operator) {
+        return switch (operator) {
+            case ADD -> "add";
+            case SUBTRACT -> "subtract";
+            case MULTIPLY -> "multiply";
+            case DIVIDE -> "divide";
+            case REMAINDER -> "remainder";
+            case SHIFT_LEFT -> "shiftLeft";
+            case SHIFT_RIGHT -> "shiftRight";
+            default -> "";
+        };
+    }
+}

@@ -1,0 +1,179 @@
+package dev.morsel.processor.parser;
+
+import com.palantir.javapoet.ClassName;
+import com.palantir.javapoet.CodeBlock;
+import com.palantir.javapoet.FieldSpec;
+import com.palantir.javapoet.MethodSpec;
+import com.palantir.javapoet.ParameterizedTypeName;
+import com.palantir.javapoet.TypeName;
+import com.palantir.javapoet.TypeSpec;
+import dev.morsel.grammar.Field;
+import dev.morsel.grammar.Unit;
+import dev.morsel.grammar.analysis.Layout;
+import dev.morsel.processor.grammar.Defaults;
+import dev.morsel.processor.grammar.Grammars;
+import dev.morsel.processor.matcher.Tokens;
+import dev.morsel.processor.model.Component;
+import dev.morsel.processor.model.Declaration;
+import dev.morsel.processor.model.ValueType;
+import dev.morsel.processor.source.JavaTypes;
+import dev.morsel.processor.view.Accessor;
+import dev.morsel.support.Cells;
+import dev.morsel.support.Text;
+import java.util.List;
+import javax.lang.model.element.Modifier;
+
+/** Writes the accessors of one component on the tape, and the fields that they reuse. */
+final class AccessorWriter {
+    private final TypeSpec.Builder reader;
+    private final Grammars grammars;
+    private final ClassNames names;
+    private final Declaration declaration;
+    private final Component component;
+    private final Field field;
+    private final Layout layout;
+
+    AccessorWriter(TypeSpec.Builder reader, Grammars grammars, ClassNames names, Unit type, int index) {
+        this.reader = reader;
+        this.grammars = grammars;
+        this.names = names;
+        declaration = grammars.declarations().get(type.id());
+        component = declaration.components().get(index);
+        field = type.fields().get(index);
+        layout = grammars.plan().layout(type);
+    }
+
+    void write() {
+        if (component.isRepeated()) {
+            addField(ClassName.get(Cells.class), "Cells", CodeBlock.of("new $T()", Cells.class));
+        }
+        for (Accessor accessor : Accessor.of(declaration, component)) {
+            if (accessor.isAbstract() || accessor.role() == Accessor.Role.CODE) {
+                reader.addMethod(method(accessor));
+            }
+        }
+    }
+
+    private MethodSpec method(Accessor accessor) {
+        MethodSpec.Builder method = accessor.override();
+        if (accessor.role() != Accessor.Role.HAS && component.isOptional()) {
+            method.addStatement("require($L, $S)", isPresent(), component.name());
+        }
+        CodeBlock code = switch (accessor.role()) {
+            case HAS -> returning(isPresent());
+            case COUNT -> returning(CodeBlock.of("count(this, $L)", layout.slot(field)));
+            case EPOCH_NANOS -> returning(stored());
+            case EPOCH_DAY -> returning(CodeBlock.of("(int) $L", stored()));
+            case CODE -> returning(CodeBlock.of("(int) ($L >> 32)", stored()));
+            default -> value();
+        };
+        return method.addCode(code).build();
+    }
+
+    private CodeBlock value() {
+        ValueType type = component.elementType();
+        if (type instanceof ValueType.Primitive primitive) {
+            return returning(
+                    switch (primitive) {
+                        case BOOLEAN -> CodeBlock.of("$L != 0", stored());
+                        case LONG -> stored();
+                        case FLOAT -> CodeBlock.of("$T.intBitsToFloat((int) $L)", Float.class, stored());
+                        case DOUBLE -> CodeBlock.of("$T.longBitsToDouble($L)", Double.class, stored());
+                        default -> CodeBlock.of("($T) $L", JavaTypes.of(type), stored());
+                    });
+        } else if (type instanceof ValueType.EnumType) {
+            TypeName constant = JavaTypes.of(type);
+            String constants = component.name() + "Constants";
+            reader.addField(FieldSpec.builder(ParameterizedTypeName.get(ClassName.get(List.class), constant), constants)
+                    .addModifiers(Modifier.PRIVATE, Modifier.STATIC, Modifier.FINAL)
+                    .initializer("$T.of($T.values())", List.class, constant)
+                    .build());
+            return returning(CodeBlock.of("$L.get((int) $L)", constants, stored()));
+        } else if (type instanceof ValueType.Reference reference) {
+            Unit child = grammars.plan().program().type(reference.name().toString());
+            String name = component.name() + "Reader";
+            return ReaderWriter.lazily(reader, name, child, names, "engine(this)").toBuilder()
+                    .add(returning(ReaderWriter.at(child, name, read("child", "child"))))
+                    .build();
+        }
+        String text = addField(ClassName.get(Text.class), "Text", CodeBlock.of("new $T()", Text.class));
+        return type instanceof ValueType.UserType userType ? built(userType, text) : returning(slice(text));
+    }
+
+    private CodeBlock slice(String text) {
+        CodeBlock captured = CodeBlock.of("slice(this, $L, $L)", text, read("slot", "element"));
+        return component
+                .defaultValue()
+                .map(value -> addField(JavaTypes.SLICE, "Default", CodeBlock.of("$T.of($S)", JavaTypes.SLICE, value)))
+                .map(fallback -> CodeBlock.of("$L ? $L : $L", isPresent(), captured, fallback))
+                .orElse(captured);
+    }
+
+    private CodeBlock built(ValueType.UserType type, String text) {
+        CodeBlock range = read("slot", "element");
+        CodeBlock captured = CodeBlock.of("slice(this, $L, $L).toString()", text, range);
+        CodeBlock construct = type.factory()
+                .map(factory -> CodeBlock.of("$T.$L(text)", JavaTypes.of(type), factory))
+                .orElse(CodeBlock.of("new $T(text)", JavaTypes.of(type)));
+        boolean hasDefault = component.defaultValue().isPresent();
+        return CodeBlock.builder()
+                .addStatement(
+                        "$T text = $L",
+                        String.class,
+                        hasDefault
+                                ? CodeBlock.of(
+                                        "$L ? $L : $S",
+                                        isPresent(),
+                                        captured,
+                                        component.defaultValue().get())
+                                : captured)
+                .beginControlFlow("try")
+                .add(returning(construct))
+                .nextControlFlow("catch ($T e)", Exception.class)
+                .addStatement(
+                        "throw refused(this, $L, $S, e)",
+                        hasDefault ? CodeBlock.of("$L ? $L : 0", isPresent(), range) : range,
+                        component.name())
+                .endControlFlow()
+                .build();
+    }
+
+    /** Returns the {@code long} that the tape holds, or would hold for the default. */
+    private CodeBlock stored() {
+        CodeBlock captured = read("slot", "element");
+        if (!field.mayBeUnset() || component.isOptional()) {
+            return captured;
+        }
+        long fallback = component
+                .defaultValue()
+                .map(text -> Defaults.stored(field.type(), text).orElseThrow())
+                .orElse(0L);
+        return CodeBlock.of("($L ? $L : $L)", isPresent(), captured, Tokens.number(fallback));
+    }
+
+    private CodeBlock read(String single, String indexed) {
+        return component.isRepeated()
+                ? CodeBlock.of("$L(this, $LCells, $L, index)", indexed, component.name(), layout.slot(field))
+                : CodeBlock.of("$L(this, $L)", single, layout.slot(field));
+    }
+
+    /** A list that can be absent is so when it has no elements. */
+    private CodeBlock isPresent() {
+        return component.isRepeated()
+                ? CodeBlock.of("count(this, $L) > 0", layout.slot(field))
+                : CodeBlock.of(
+                        "isSet(this, $L, $L)", layout.presenceSlot(field), Tokens.hex(layout.presenceMask(field)));
+    }
+
+    private String addField(TypeName type, String suffix, CodeBlock value) {
+        String name = component.name() + suffix;
+        reader.addField(FieldSpec.builder(type, name, Modifier.PRIVATE, Modifier.FINAL)
+                .initializer(value)
+                .build());
+        return name;
+    }
+
+    private static CodeBlock returning(CodeBlock value) {
+        return CodeBlock.of("return $L;\n", value);
+    }
+}

@@ -1,0 +1,55 @@
+package dev.morsel.testing;
+
+import dev.morsel.grammar.Field;
+import dev.morsel.grammar.Unit;
+import dev.morsel.grammar.ValueType;
+import dev.morsel.grammar.analysis.Layout;
+import dev.morsel.grammar.analysis.Plan;
+import dev.morsel.support.Cells;
+import dev.morsel.support.Engine;
+import dev.morsel.support.TapeView;
+import dev.morsel.support.Text;
+import java.util.HexFormat;
+import java.util.StringJoiner;
+
+/** Writes out all that an engine has captured, so that two engines can be compared. */
+public final class TapeDump extends TapeView {
+    private final Plan plan;
+
+    private TapeDump(Engine engine, Plan plan) {
+        super(engine);
+        this.plan = plan;
+    }
+
+    /** Returns the captures of the last match. */
+    public static String of(Engine engine, Plan plan) {
+        return new TapeDump(engine, plan).frame(root(engine));
+    }
+
+    private String frame(int frame) {
+        TapeDump view = point(new TapeDump(engine(this), plan), frame);
+        Unit type = plan.program().unit(typeOf(engine(this), frame));
+        Layout layout = plan.layout(type);
+        StringJoiner text = new StringJoiner(", ", type.name() + "[", "]");
+        for (Field field : type.definition().components()) {
+            int slot = layout.slot(field);
+            boolean nested = field.type() instanceof ValueType.Nested;
+            if (field.presence() == Field.Presence.LIST) {
+                Cells cells = new Cells();
+                for (int i = 0; i < count(view, slot); i++) {
+                    text.add(field.name() + "+="
+                            + (nested ? frame(child(view, cells, slot, i)) : value(field, element(view, cells, slot, i))));
+                }
+            } else if (!field.mayBeUnset() || isSet(view, layout.presenceSlot(field), layout.presenceMask(field))) {
+                text.add(field.name() + "=" + (nested ? frame(child(view, slot)) : value(field, slot(view, slot))));
+            }
+        }
+        return text.toString();
+    }
+
+    private String value(Field field, long stored) {
+        return field.type() instanceof ValueType.Text
+                ? HexFormat.of().formatHex(slice(this, new Text(), stored).toByteArray())
+                : Long.toString(stored);
+    }
+}
