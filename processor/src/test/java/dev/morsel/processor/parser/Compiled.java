@@ -27,7 +27,11 @@ final class Compiled extends ClassLoader {
         for (JavaFileObject file : compilation.generatedFiles()) {
             if (file.getKind() == JavaFileObject.Kind.CLASS) {
                 try (InputStream in = file.openInputStream()) {
-                    classes.put(file.getName().replaceAll("^/CLASS_OUTPUT/|\\.class$", "").replace('/', '.'), in.readAllBytes());
+                    classes.put(
+                            file.getName()
+                                    .replaceAll("^/CLASS_OUTPUT/|\\.class$", "")
+                                    .replace('/', '.'),
+                            in.readAllBytes());
                 } catch (IOException e) {
                     throw new UncheckedIOException(e);
                 }

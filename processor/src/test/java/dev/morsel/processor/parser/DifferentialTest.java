@@ -48,7 +48,8 @@ class DifferentialTest {
             }
         }
         assertThat(CASES).hasSize(GRAMMARS);
-        compiled = new Compiled(CASES.stream().map(each -> each.grammar().java()).collect(Collectors.joining()));
+        compiled =
+                new Compiled(CASES.stream().map(each -> each.grammar().java()).collect(Collectors.joining()));
     }
 
     @Test
@@ -64,7 +65,9 @@ class DifferentialTest {
                 String expected = outcome(exact, each.plan(), input);
                 matches += expected.contains("[") ? 1 : 0;
                 for (Engine other : others) {
-                    assertWithMessage("%s on %s of\n%s", other.getClass(), HexFormat.of().formatHex(input), each.grammar())
+                    assertWithMessage(
+                                    "%s on %s of\n%s",
+                                    other.getClass(), HexFormat.of().formatHex(input), each.grammar())
                             .that(outcome(other, each.plan(), input))
                             .isEqualTo(expected);
                 }
@@ -84,7 +87,11 @@ class DifferentialTest {
                 Failure failure = exact.explain(input, 0, input.length, false, true);
                 Object view = parser.tryParse(input);
                 assertWithMessage("%s of\n%s", HexFormat.of().formatHex(input), each.grammar())
-                        .that(view == null ? parser.error().offset() : view.toString().substring(0, each.name().length()))
+                        .that(
+                                view == null
+                                        ? parser.error().offset()
+                                        : view.toString()
+                                                .substring(0, each.name().length()))
                         .isEqualTo(failure == null ? each.name() : (Object) (long) failure.position());
             }
         }
@@ -131,7 +138,9 @@ class DifferentialTest {
         Arrays.fill(padded, (byte) "a1\" ".charAt(input.length % 4));
         System.arraycopy(input, 0, padded, 1, input.length);
         int end = engine.run(padded, 1, 1 + input.length, false);
-        return end < 0 ? "none " + engine.exceeded() : end + " " + engine.endedLittle() + " " + TapeDump.of(engine, plan);
+        return end < 0
+                ? "none " + engine.exceeded()
+                : end + " " + engine.endedLittle() + " " + TapeDump.of(engine, plan);
     }
 
     private static Engine engineOf(Parser<?, ?> parser) throws ReflectiveOperationException {

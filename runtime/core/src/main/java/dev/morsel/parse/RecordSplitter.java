@@ -154,10 +154,10 @@ final class RecordSplitter implements Splitter {
         matching.engine.invalidate();
         Failure failure = matching.failure(source, end >= 0);
         int at = failure.position();
-        if (!matching.binary
-                && !source.atEnd
-                && at < source.to
-                && Scan.codePoint(source.array, at, source.to) == Scan.CUT_SHORT) {
+        boolean hasArrived = at == source.to
+                ? failure.found() != Failure.Found.INPUT
+                : matching.binary || Scan.codePoint(source.array, at, source.to) != Scan.CUT_SHORT;
+        if (!hasArrived && !source.atEnd) {
             need(source.to - source.from + 1L);
             return;
         }

@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.morsel.grammar.Printable;
 import dev.morsel.internal.vm.Failure;
+import dev.morsel.internal.vm.Failure.Found;
 import dev.morsel.support.Scan;
 import java.nio.charset.Charset;
 import java.util.ArrayList;
@@ -41,7 +42,8 @@ final class Report {
         this.binary = binary;
         this.extent = extent;
         at = failure.position();
-        int width = at == subject.to || failure.fenced() ? 0 : binary ? 1 : Scan.utf8Length(Scan.codePoint(subject.array, at, subject.to));
+        boolean isBlamed = at < subject.to && (failure.found() == Found.INPUT || failure.reach() > at);
+        int width = !isBlamed ? 0 : binary ? 1 : Scan.utf8Length(Scan.codePoint(subject.array, at, subject.to));
         shownEnd = extent == Extent.STREAM ? Math.max(at + width, Math.min(failure.reach(), subject.to)) : subject.to;
     }
 
@@ -84,8 +86,11 @@ final class Report {
         if (failure.reason() != null) {
             return prefix + failure.reason();
         }
+        if (failure.found() == Found.NOTHING) {
+            return prefix + "expected " + alternatives(expected);
+        }
         int codePoint = binary || at == subject.to ? ' ' : Scan.codePoint(subject.array, at, subject.to);
-        if (codePoint < 0 && !failure.fenced()) {
+        if (codePoint < 0 && failure.found() == Found.INPUT) {
             return prefix + badEncoding();
         }
         String hint = !binary && looksWide() ? "; the NUL bytes suggest UTF-16 without a byte-order mark" : "";
@@ -111,7 +116,7 @@ final class Report {
 
     private String found() {
         byte[] bytes = subject.array;
-        if (failure.fenced()) {
+        if (failure.found() == Found.FENCE) {
             return "the end of the enclosing within(...)";
         } else if (at == subject.to) {
             return end();

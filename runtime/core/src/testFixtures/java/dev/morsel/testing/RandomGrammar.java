@@ -57,7 +57,11 @@ public final class RandomGrammar {
         types.add(root);
         if (root.text.contains("nested")) {
             types.add(new Type("Sum"));
-            types.get(1).text = pick("Left | Right", "Right | Left", "' '* (Left | Right)", "Left ';' | Left | Right",
+            types.get(1).text = pick(
+                    "Left | Right",
+                    "Right | Left",
+                    "' '* (Left | Right)",
+                    "Left ';' | Left | Right",
                     "#v:digit? (if(#v > 0) Left | Right)");
             types.add(new Type("Left").write(2));
             types.add(new Type("Right").write(1));
@@ -71,9 +75,11 @@ public final class RandomGrammar {
 
     /** Returns the declaration of the root record, for a file that imports the annotations. */
     public String java() {
-        String nested = types.stream().skip(1).map(type -> type.java() + " {}\n").collect(Collectors.joining());
+        String nested =
+                types.stream().skip(1).map(type -> type.java() + " {}\n").collect(Collectors.joining());
         return types.get(0).java() + " {\n"
-                + "enum Word { @Token(\"a\") A, @Token(value = {\"ab\", \"c\"}, ignoreCase = true) AB }\n" + nested + "}\n";
+                + "enum Word { @Token(\"a\") A, @Token(value = {\"ab\", \"c\"}, ignoreCase = true) AB }\n" + nested
+                + "}\n";
     }
 
     @Override
@@ -162,7 +168,8 @@ public final class RandomGrammar {
                 case 9 -> "((" + expr(less, often) + ") % " + pick("','", "' '", "[,;]") + ")";
                 case 10 -> pick("&", "!") + "(" + expr(less, null) + ")";
                 case 11 -> "until(" + expr(less, null) + ")";
-                case 12 -> "(" + length() + " " + pick("within(#n, ", "within(#n + 1, ") + sequence(less, presence) + "))";
+                case 12 ->
+                    "(" + length() + " " + pick("within(#n, ", "within(#n + 1, ") + sequence(less, presence) + "))";
                 case 13 -> "(" + length() + " (" + expr(less, often) + ")" + pick("{#n}", "{#n % 2}", "{2 / #n}") + ")";
                 case 14 -> rule(less, presence);
                 default -> presence == null ? leaf() : capture(presence);
@@ -170,7 +177,9 @@ public final class RandomGrammar {
         }
 
         private String sequence(int depth, Presence presence) {
-            return random.nextInt(3) == 0 ? expr(depth, presence) : several(() -> expr(random.nextInt(depth + 1), presence), " ");
+            return random.nextInt(3) == 0
+                    ? expr(depth, presence)
+                    : several(() -> expr(random.nextInt(depth + 1), presence), " ");
         }
 
         private String several(Supplier<String> item, String between) {
@@ -191,12 +200,45 @@ public final class RandomGrammar {
 
         private String leaf() {
             if (binary && random.nextBoolean()) {
-                return pick("u8", "u16", "little", "big", "0x00", "0x01FF", "[\\x80-\\xFF]", "[^\\x00]+", "vlq",
-                        "(bits(4)+ | eof)", "(#n:u8 bytes(#n))", "(#n:u8 if(#n & 1 == 1 || #n > 96))");
+                return pick(
+                        "u8",
+                        "u16",
+                        "little",
+                        "big",
+                        "0x00",
+                        "0x01FF",
+                        "[\\x80-\\xFF]",
+                        "[^\\x00]+",
+                        "vlq",
+                        "(bits(4)+ | eof)",
+                        "(#n:u8 bytes(#n))",
+                        "(#n:u8 if(#n & 1 == 1 || #n > 96))");
             }
-            return pick("'a'", "'b'", "'ab'", "'aB'i", "'abcabcabcab'", "','", "';'", "' '", "')'", "[ab]", "[a-c]+",
-                    "[^,]+", "[^a; ]*", "[ac(,;1-3]+", "digit+", "space*", ".", "eol", "eof", "bytes(2)", "[ab]{2,3}",
-                    "quoted(json)", binary ? "[^b]" : "'\u00e9'", binary ? "hex*" : "[a\u00e9-\u20ac]+");
+            return pick(
+                    "'a'",
+                    "'b'",
+                    "'ab'",
+                    "'aB'i",
+                    "'abcabcabcab'",
+                    "','",
+                    "';'",
+                    "' '",
+                    "')'",
+                    "[ab]",
+                    "[a-c]+",
+                    "[^,]+",
+                    "[^a; ]*",
+                    "[ac(,;1-3]+",
+                    "digit+",
+                    "space*",
+                    ".",
+                    "eol",
+                    "eof",
+                    "bytes(2)",
+                    "[ab]{2,3}",
+                    "quoted(json)",
+                    binary ? "[^b]" : "'\u00e9'",
+                    binary ? "hex*" : "[a\u00e9-\u20ac]+");
         }
 
         private String capture(Presence presence) {
@@ -233,7 +275,9 @@ public final class RandomGrammar {
         /** Often reuses a component, so that branches undo each other's captures. */
         private String component(Kind kind, Presence presence, String prefix) {
             for (Component known : components) {
-                if (known.kind().equals(kind) && known.field().presence() == presence && presence != Presence.REQUIRED
+                if (known.kind().equals(kind)
+                        && known.field().presence() == presence
+                        && presence != Presence.REQUIRED
                         && random.nextBoolean()) {
                     return known.field().name();
                 }

@@ -13,9 +13,20 @@ import java.util.Random;
 
 /** Makes inputs that follow a grammar loosely, so that many match and the rest nearly do. */
 public final class RandomInputs {
-    private static final int[] ALPHABET = "abcA(),; 0123.-\"\\\n\r\0\1\u00e9\u20ac\uD83D\uDE00".codePoints().toArray();
+    private static final int[] ALPHABET =
+            "abcA(),; 0123.-\"\\\n\r\0\1\u00e9\u20ac\uD83D\uDE00".codePoints().toArray();
     private static final List<String> STRINGS = List.of(
-            "", "a", "12", "a\\\"b", "a\"\"b", "\\n", "\\u00e9", "\\ud83d\\ude00", "\\ud83d", "\\\\", "\\\u00e9",
+            "",
+            "a",
+            "12",
+            "a\\\"b",
+            "a\"\"b",
+            "\\n",
+            "\\u00e9",
+            "\\ud83d\\ude00",
+            "\\ud83d",
+            "\\\\",
+            "\\\u00e9",
             "abcdefgh\u20acijklmnop");
     private static final List<String> TIMES = List.of("24-2-29", "23-2-29", "70-12-1 23", "01-1-1 24", "01-1-1 ");
     private static final int MAX_DEPTH = 14;

@@ -38,7 +38,9 @@ public final class TapeDump extends TapeView {
                 Cells cells = new Cells();
                 for (int i = 0; i < count(view, slot); i++) {
                     text.add(field.name() + "+="
-                            + (nested ? frame(child(view, cells, slot, i)) : value(field, element(view, cells, slot, i))));
+                            + (nested
+                                    ? frame(child(view, cells, slot, i))
+                                    : value(field, element(view, cells, slot, i))));
                 }
             } else if (!field.mayBeUnset() || isSet(view, layout.presenceSlot(field), layout.presenceMask(field))) {
                 text.add(field.name() + "=" + (nested ? frame(child(view, slot)) : value(field, slot(view, slot))));

@@ -125,10 +125,11 @@ final class Explainer {
                 values.add(read.at() + " is " + machine.evaluate(read));
             }
         });
-        expect(p, condition.at() + " to hold" + (values.isEmpty() ? "" : " (" + String.join(", ", values) + ")"));
+        String held = values.isEmpty() ? "" : " (" + String.join(", ", values) + ")";
+        tracer.expect(p, condition.at() + " to hold" + held, Failure.Found.NOTHING);
     }
 
     private void expect(int p, String what) {
-        tracer.expect(p, what, machine.isFence(p));
+        tracer.expect(p, what, machine.isFence(p) ? Failure.Found.FENCE : Failure.Found.INPUT);
     }
 }

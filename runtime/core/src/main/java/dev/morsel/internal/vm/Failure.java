@@ -11,7 +11,7 @@ import org.jspecify.annotations.Nullable;
  * @param expected what could have come there
  * @param reason a sentence to say in place of what was expected and found
  * @param truncated whether more input might have matched
- * @param fenced whether the position is the end of a {@code within}
+ * @param found what stood in the way
  * @param rules the rules and components that were open, outermost first
  */
 public record Failure(
@@ -20,16 +20,26 @@ public record Failure(
         List<String> expected,
         @Nullable String reason,
         boolean truncated,
-        boolean fenced,
+        Found found,
         List<Rule> rules) {
     /** How {@link #expected} says that nothing should follow. */
     public static final String END_OF_INPUT = "the end of the input";
+
+    /** What was at the position. */
+    public enum Found {
+        /** Whatever the input has there. */
+        INPUT,
+        /** The end of a {@code within}. */
+        FENCE,
+        /** Nothing that mattered: a condition or a length failed. */
+        NOTHING
+    }
 
     /** A rule, type or component, and the index at which it began. */
     public record Rule(String name, int start) {}
 
     /** Returns a failure that no rule is to blame for. */
     public static Failure at(int position, String reason) {
-        return new Failure(position, position, List.of(), reason, false, false, List.of());
+        return new Failure(position, position, List.of(), reason, false, Found.INPUT, List.of());
     }
 }

@@ -1,5 +1,6 @@
 package dev.morsel.internal.vm;
 
+import dev.morsel.internal.vm.Failure.Found;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -50,7 +51,7 @@ final class Tracer {
     private Context blamed = current;
     private int farthest = -1;
     private int position;
-    private boolean fenced;
+    private Found found = Found.NOTHING;
     private @Nullable String reason;
     private boolean reasonIsFinal;
 
@@ -79,7 +80,7 @@ final class Tracer {
         return !current.quiet && reach >= farthest;
     }
 
-    void expect(int p, String what, boolean atFence) {
+    void expect(int p, String what, Found there) {
         if (!wants(p) || (p == farthest && reason != null)) {
             return;
         }
@@ -89,10 +90,10 @@ final class Tracer {
         }
         if (p > farthest) {
             replace(p, p, null);
-            fenced = atFence;
         } else {
             blamed = common(blamed, current);
         }
+        found = found == Found.INPUT || there == Found.NOTHING ? found : there;
         if (!expected.contains(description)) {
             expected.add(description);
         }
@@ -105,7 +106,7 @@ final class Tracer {
             outermost = outermost.outer();
         }
         current = outermost.depth == 1 ? outermost : new Context(current, Scope.RULE, type, start, farthest);
-        expect(p, Failure.END_OF_INPUT, false);
+        expect(p, Failure.END_OF_INPUT, Found.INPUT);
     }
 
     /** Notes a failure at {@code p} that more input could mend. */
@@ -133,16 +134,16 @@ final class Tracer {
 
     /** Blames the open rules for a limit that was met at {@code p}. */
     Failure stopped(int p, String why) {
-        return new Failure(p, p, List.of(), why, false, false, rules(current));
+        return new Failure(p, p, List.of(), why, false, Found.NOTHING, rules(current));
     }
 
     Failure failure(int start, boolean ranOut) {
         if (farthest < 0) {
             return new Failure(
-                    start, start, List.of(), "nothing in the grammar matches here", ranOut, false, List.of());
+                    start, start, List.of(), "nothing in the grammar matches here", ranOut, Found.NOTHING, List.of());
         }
         return new Failure(
-                position, farthest, List.copyOf(expected), reason, ranOut && !reasonIsFinal, fenced, rules(blamed));
+                position, farthest, List.copyOf(expected), reason, ranOut && !reasonIsFinal, found, rules(blamed));
     }
 
     private void replace(int p, int reach, @Nullable String why) {
@@ -150,7 +151,7 @@ final class Tracer {
         farthest = reach;
         reason = why;
         reasonIsFinal = false;
-        fenced = false;
+        found = Found.NOTHING;
         blamed = current;
         expected.clear();
     }
