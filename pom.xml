@@ -22,6 +22,7 @@
     <module>api</module>
     <module>runtime/core</module>
     <module>processor</module>
+    <module>runtime/aeron</module>
     <module>samples/java</module>
     <module>samples/benchmarks</module>
   </modules>
@@ -61,6 +62,11 @@
       <dependency>
         <groupId>dev.morsel</groupId>
         <artifactId>morsel-processor</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>dev.morsel</groupId>
+        <artifactId>morsel-aeron</artifactId>
         <version>${project.version}</version>
       </dependency>
       <dependency>

@@ -36,6 +36,10 @@
       <version>4.7.7</version>
     </dependency>
     <dependency>
+      <groupId>dev.morsel</groupId>
+      <artifactId>morsel-aeron</artifactId>
+    </dependency>
+    <dependency>
       <groupId>io.aeron</groupId>
       <artifactId>aeron-all</artifactId>
     </dependency>
