@@ -18,7 +18,9 @@ public final class Failures {
 
     /** Returns the error's message, in which advice for programmers has become advice for the command line. */
     public static String explain(ParseError error) {
-        return error.message().replace("give its Charset", "name it with --charset");
+        return error.message()
+                .replace("give its Charset", "name it with --charset")
+                .replaceFirst("; \\w+\\(\\.\\.\\.\\) raises it", "");
     }
 
     /** Returns what to tell the user, or null for a bug. */
