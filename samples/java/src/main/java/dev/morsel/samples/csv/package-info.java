@@ -1,0 +1,5 @@
+/** CSV: records that span lines. */
+@NullMarked
+package dev.morsel.samples.csv;
+
+import org.jspecify.annotations.NullMarked;
