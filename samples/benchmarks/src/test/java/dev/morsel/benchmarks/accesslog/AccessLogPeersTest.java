@@ -1,15 +1,19 @@
 package dev.morsel.benchmarks.accesslog;
 
 import static com.google.common.truth.Truth.assertThat;
+import static com.google.common.truth.Truth.assertWithMessage;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import dev.morsel.parse.ParseException;
 import dev.morsel.testing.SharedData;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
+import java.io.InputStream;
 import java.time.Instant;
 import java.time.ZoneOffset;
 import java.time.format.DateTimeFormatter;
 import java.util.Locale;
+import java.util.OptionalLong;
 import java.util.Random;
 import org.junit.jupiter.api.Test;
 
@@ -39,6 +43,37 @@ final class AccessLogPeersTest {
 
             assertThat(byHand.digest(new ByteArrayInputStream(line))).isEqualTo(expected);
             assertThat(regex.digest(new ByteArrayInputStream(line))).isEqualTo(expected);
+        }
+    }
+
+    /** A peer that skipped a check would be fast for the wrong reason. */
+    @Test
+    void theHandWrittenParserAndTheGeneratedOneRefuseTheSameLines() throws IOException {
+        byte[] line = "::1 - zoë [29/Feb/2024:23:59:50 -0330] \"GET /\\\"é\" 200 123456789 \"-\" \"curl\\\\\"\n"
+                .getBytes(UTF_8);
+        GeneratedAccessLog generated = new GeneratedAccessLog();
+        for (int at = 0; at < line.length - 1; at++) {
+            for (byte replacement : "039 -+:/x\"\\\t\né".getBytes(UTF_8)) {
+                byte[] changed = line.clone();
+                changed[at] = replacement;
+                if (changed[0] != '\n') {
+                    assertWithMessage("%s", new String(changed, UTF_8))
+                            .that(outcome(generated::digest, changed))
+                            .isEqualTo(outcome(byHand::digest, changed));
+                }
+            }
+        }
+    }
+
+    private interface Digest {
+        long of(InputStream in) throws IOException;
+    }
+
+    private static OptionalLong outcome(Digest digest, byte[] log) throws IOException {
+        try {
+            return OptionalLong.of(digest.of(new ByteArrayInputStream(log)));
+        } catch (ParseException | IllegalArgumentException refused) {
+            return OptionalLong.empty();
         }
     }
 }
