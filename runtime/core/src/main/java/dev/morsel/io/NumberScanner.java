@@ -10,6 +10,8 @@ import dev.morsel.support.Scan;
 final class NumberScanner {
     private static final int LONGEST_WORD = 16 * 1024;
     private static final int LONGEST_QUOTE = 40;
+    private static final int SHORT_WORD = 32;
+    private static final long WORD_ENDS = 1L << ' ' | 1L << '\t' | 1L << '\n' | 1L << '\r' | 1L << ',';
 
     final TextInput input = new TextInput();
 
@@ -47,35 +49,29 @@ final class NumberScanner {
 
     /** Skips separators, and line ends too if {@code acrossLines}. Returns whether a word, or a gap for one, is next. */
     boolean advance(boolean acrossLines) {
-        for (int next; (next = input.peek(0)) >= 0; input.next++) {
-            if (next == '\n' || next == '\r') {
-                if (!acrossLines) {
-                    return false;
-                }
-                passLineEnd(next);
-                continue;
-            }
-            afterReturn = false;
-            if (next == listMark() && afterWord) {
-                afterWord = false;
-            } else if (!isBlank(next)) {
-                return true;
-            }
+        // Nearly always one blank is next, and then a number.
+        int at = input.next;
+        if (at + 1 < input.end && input.array[at] == ' ' && startsNumber(input.array[at + 1])) {
+            input.next = at + 1;
             column++;
+            afterReturn = false;
+            return true;
         }
-        return false;
+        return skipSeparators(acrossLines);
     }
 
     /** Consumes the next number, and returns its bits. */
     long read(NumberType type) {
-        if (!advance(true)) {
+        boolean atNumber = input.next < input.end && startsNumber(input.array[input.next]) && !afterReturn;
+        if (!atNumber && !advance(true)) {
             throw error("truncated: wanted " + type.noun + ", but the input ends");
         }
         int length = wordLength();
         if (length == 0) {
             throw error("a number is missing before this '" + (char) listMark() + "'");
         }
-        if (comma == Comma.UNKNOWN && !commasSeparate && input.peek(length) == ',') {
+        int stop = input.next + length;
+        if (stop < input.end && input.array[stop] == ',' && comma == Comma.UNKNOWN && !commasSeparate) {
             judgeComma(length, type);
         }
         byte[] text = comma == Comma.DECIMAL_MARK ? withPoint(length) : input.array;
@@ -122,6 +118,26 @@ final class NumberScanner {
         }
     }
 
+    private boolean skipSeparators(boolean acrossLines) {
+        for (int next; (next = input.peek(0)) >= 0; input.next++) {
+            if (next == '\n' || next == '\r') {
+                if (!acrossLines) {
+                    return false;
+                }
+                passLineEnd(next);
+                continue;
+            }
+            afterReturn = false;
+            if (next == listMark() && afterWord) {
+                afterWord = false;
+            } else if (!isBlank(next)) {
+                return true;
+            }
+            column++;
+        }
+        return false;
+    }
+
     private void passLineEnd(int end) {
         line += end == '\n' && afterReturn ? 0 : 1;
         column = 1;
@@ -137,19 +153,25 @@ final class NumberScanner {
         input.next++;
     }
 
-    /** Fills until the next word is at hand, and returns its length. */
+    /** Fills until the next word and the byte after it are at hand, and returns its length. */
     private int wordLength() {
-        int length = 0;
-        if (comma != Comma.DECIMAL_MARK) {
+        byte[] array = input.array;
+        int from = input.next;
+        if (input.end - from > SHORT_WORD && comma != Comma.DECIMAL_MARK) {
             // Whatever ends a word is a comma or below it, which of a number's bytes only '+' is.
-            while (input.end - input.next - length >= Long.BYTES && length <= LONGEST_WORD) {
-                int plain = Scan.first(Scan.between(Scan.word(input.array, input.next + length), 0, ','));
-                length += plain;
-                if (plain < Long.BYTES) {
-                    break;
+            for (int at = from; at < from + SHORT_WORD; at += Long.BYTES) {
+                long marks = Scan.between(Scan.word(array, at), 0, ',');
+                if (marks != 0) {
+                    int stop = at + Scan.first(marks);
+                    return (WORD_ENDS >>> array[stop] & 1) != 0 ? stop - from : wordLength(stop - from);
                 }
             }
         }
+        return wordLength(0);
+    }
+
+    private int wordLength(int known) {
+        int length = known;
         for (int next; length <= LONGEST_WORD && (next = input.peek(length)) >= 0 && !endsWord(next); ) {
             length++;
         }
@@ -230,6 +252,10 @@ final class NumberScanner {
 
     private boolean endsWord(int next) {
         return isBlank(next) || next == '\n' || next == '\r' || next == listMark();
+    }
+
+    private static boolean startsNumber(int next) {
+        return next >= '-' && next <= '9';
     }
 
     private static boolean isBlank(int next) {
