@@ -29,14 +29,14 @@ public sealed class GrowableBuffer extends ByteStore permits PooledBuffer {
     public GrowableBuffer() {}
 
     /** Sets whether writes go to the end, and leave the position to reads. Returns this buffer. */
-    public final GrowableBuffer appendMode(boolean enabled) {
+    public GrowableBuffer appendMode(boolean enabled) {
         checkOpen();
         appends = enabled;
         return this;
     }
 
     /** Makes the capacity at least {@code capacity}, and returns this buffer. */
-    public final GrowableBuffer reserve(int capacity) {
+    public GrowableBuffer reserve(int capacity) {
         checkOpen();
         Arguments.notNegative("capacity", capacity);
         if (capacity > slab.array.length) {

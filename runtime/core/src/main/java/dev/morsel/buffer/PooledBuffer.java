@@ -18,6 +18,18 @@ public final class PooledBuffer extends GrowableBuffer {
         this.pool = pool;
     }
 
+    @Override
+    public PooledBuffer appendMode(boolean enabled) {
+        super.appendMode(enabled);
+        return this;
+    }
+
+    @Override
+    public PooledBuffer reserve(int capacity) {
+        super.reserve(capacity);
+        return this;
+    }
+
     /** Adds a reference, for another owner to close, and returns this buffer. */
     public PooledBuffer retain() {
         count(1);

@@ -92,6 +92,27 @@ final class NumberReaderTest {
     }
 
     @Test
+    void shortWordsAgreeWithParseDouble() {
+        Random random = new Random(1);
+        for (int i = 0; i < 30_000; i++) {
+            StringBuilder word = new StringBuilder();
+            random.ints(1 + random.nextInt(10), 0, 24).forEach(c -> word.append("01234567890123459...-+e/".charAt(c)));
+            NumberReader reader = NumberReader.of(" " + word + (i % 2 == 0 ? "" : " 1.5".repeat(10)));
+            double expected;
+            try {
+                expected = Double.parseDouble(word.toString());
+            } catch (NumberFormatException junk) {
+                expected = Double.POSITIVE_INFINITY;
+            }
+            if (Double.isInfinite(expected)) {
+                assertThrows(ReadException.class, reader::readDouble, word::toString);
+            } else {
+                assertWithMessage("%s", word).that(reader.readDouble()).isEqualTo(expected);
+            }
+        }
+    }
+
+    @Test
     void integersNearEveryBoundAgreeWithBigInteger() {
         for (int bits : new int[] {8, 16, 32, 64}) {
             for (int power : new int[] {0, bits - 1, bits, 70}) {
