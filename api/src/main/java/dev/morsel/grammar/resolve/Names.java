@@ -8,9 +8,11 @@ import dev.morsel.grammar.Span;
 import dev.morsel.grammar.ValueType;
 import java.util.ArrayList;
 import java.util.Collection;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
@@ -106,7 +108,7 @@ final class Names {
     private @Nullable IntExpr enumConstant(Span at, String name) {
         List<String> known = new ArrayList<>(fieldNames());
         List<Integer> codes = new ArrayList<>();
-        for (Field field : fields) {
+        for (Field field : readableFields()) {
             if (field.type() instanceof ValueType.Enumerated type) {
                 for (ValueType.Constant constant : type.constants()) {
                     known.add(constant.name());
@@ -122,6 +124,21 @@ final class Names {
             report("unknown-name", null, at, "two enums have a constant " + name, "Write it as Type." + name + ".");
         }
         return codes.isEmpty() ? null : new IntExpr.Value(at, codes.get(0));
+    }
+
+    /** Returns this type's fields, and those that a dotted path can reach. */
+    private List<Field> readableFields() {
+        List<Field> readable = new ArrayList<>(fields);
+        Set<String> entered = new HashSet<>();
+        for (int i = 0; i < readable.size(); i++) {
+            if (readable.get(i).type() instanceof ValueType.Nested nested
+                    && readable.get(i).presence() == Field.Presence.REQUIRED
+                    && entered.add(nested.definition())) {
+                readable.addAll(Objects.requireNonNull(definitions.get(nested.definition()))
+                        .components());
+            }
+        }
+        return readable;
     }
 
     private static boolean isInteger(ValueType type) {

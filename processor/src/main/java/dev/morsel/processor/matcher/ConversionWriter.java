@@ -6,6 +6,7 @@ import com.palantir.javapoet.CodeBlock;
 import dev.morsel.grammar.Expr;
 import dev.morsel.grammar.ValueType;
 import dev.morsel.grammar.analysis.Source;
+import dev.morsel.processor.source.UserText;
 import dev.morsel.support.Constants;
 import java.util.List;
 import java.util.Locale;
@@ -99,7 +100,7 @@ final class ConversionWriter {
             CodeBlock.Builder code = CodeBlock.builder().add("new $T($L", Constants.class, type.fallback());
             for (ValueType.Constant constant : type.constants()) {
                 code.add(",\n$>$>$T.of($L, $L", Constants.class, constant.code(), constant.ignoreCase());
-                constant.tokens().forEach(token -> code.add(", $S", token));
+                constant.tokens().forEach(token -> code.add(", $L", UserText.literal(token)));
                 code.add(")$<$<");
             }
             return code.add(")").build();

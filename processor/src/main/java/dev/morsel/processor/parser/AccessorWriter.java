@@ -17,6 +17,7 @@ import dev.morsel.processor.model.Component;
 import dev.morsel.processor.model.Declaration;
 import dev.morsel.processor.model.ValueType;
 import dev.morsel.processor.source.JavaTypes;
+import dev.morsel.processor.source.UserText;
 import dev.morsel.processor.view.Accessor;
 import dev.morsel.support.Cells;
 import dev.morsel.support.Text;
@@ -104,7 +105,10 @@ final class AccessorWriter {
         CodeBlock captured = CodeBlock.of("slice(this, $L, $L)", text, read("slot", "element"));
         return component
                 .defaultValue()
-                .map(value -> addField(JavaTypes.SLICE, "Default", CodeBlock.of("$T.of($S)", JavaTypes.SLICE, value)))
+                .map(value -> addField(
+                        JavaTypes.SLICE,
+                        "Default",
+                        CodeBlock.of("$T.of($L)", JavaTypes.SLICE, UserText.literal(value))))
                 .map(fallback -> CodeBlock.of("$L ? $L : $L", isPresent(), captured, fallback))
                 .orElse(captured);
     }
@@ -122,10 +126,11 @@ final class AccessorWriter {
                         String.class,
                         hasDefault
                                 ? CodeBlock.of(
-                                        "$L ? $L : $S",
+                                        "$L ? $L : $L",
                                         isPresent(),
                                         captured,
-                                        component.defaultValue().get())
+                                        UserText.literal(
+                                                component.defaultValue().get()))
                                 : captured)
                 .beginControlFlow("try")
                 .add(returning(construct))

@@ -18,6 +18,7 @@ import dev.morsel.processor.model.GeneratedFile;
 import dev.morsel.processor.model.Reporter;
 import dev.morsel.processor.source.JavaTypes;
 import dev.morsel.processor.source.SourceFiles;
+import dev.morsel.processor.source.UserText;
 import dev.morsel.support.Engine;
 import dev.morsel.support.TapeView;
 import java.util.ArrayList;
@@ -105,7 +106,7 @@ public final class ParserBackEnd implements BackEnd {
         String text = Embedding.write(grammars.definitions());
         List<CodeBlock> pieces = new ArrayList<>();
         for (int from = 0; from < text.length(); from += MAX_CONSTANT) {
-            pieces.add(CodeBlock.of("$S", text.substring(from, Math.min(text.length(), from + MAX_CONSTANT))));
+            pieces.add(UserText.literal(text.substring(from, Math.min(text.length(), from + MAX_CONSTANT))));
         }
         return MethodSpec.methodBuilder("definitions")
                 .addJavadoc("Returns the grammar, which the interpreter follows to explain a failure.\n")

@@ -1,7 +1,6 @@
 package dev.morsel.support;
 
 import dev.morsel.bytes.Slice;
-import dev.morsel.internal.io.Utf8;
 
 /**
  * One accessor's window on captured text. On the tape, text is a range of the input and the style of any escapes in it,
@@ -29,6 +28,18 @@ public final class Text {
     /** Returns a range as the tape stores it. */
     public static long range(int from, int to, long escapes) {
         return escapes << 62 | (long) from << 31 | to;
+    }
+
+    /** Writes a character as UTF-8 at {@code index}, and returns the index after it. */
+    public static int encode(int codePoint, byte[] target, int index) {
+        int length = Scan.utf8Length(codePoint);
+        int rest = codePoint;
+        for (int i = length - 1; i > 0; i--) {
+            target[index + i] = (byte) (0x80 | (rest & 0x3F));
+            rest >>>= 6;
+        }
+        target[index] = (byte) (length == 1 ? rest : (0xF00 >> length) | rest);
+        return index + length;
     }
 
     static int from(long range) {
@@ -73,7 +84,7 @@ public final class Text {
             if (style == JSON && kind == 'u') {
                 char unit = hexUnit(in, at);
                 boolean isPair = Character.isHighSurrogate(unit);
-                length = Utf8.encode(isPair ? Character.toCodePoint(unit, hexUnit(in, at + 6)) : unit, decoded, length);
+                length = encode(isPair ? Character.toCodePoint(unit, hexUnit(in, at + 6)) : unit, decoded, length);
                 at += isPair ? 10 : 4;
             } else {
                 if (style == BACKSLASH && kind != '"' && kind != '\\') {

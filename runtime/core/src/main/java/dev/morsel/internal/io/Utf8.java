@@ -1,6 +1,7 @@
 package dev.morsel.internal.io;
 
 import dev.morsel.support.Scan;
+import dev.morsel.support.Text;
 
 /** Writes code points as UTF-8. */
 public final class Utf8 {
@@ -39,17 +40,6 @@ public final class Utf8 {
 
     /** Writes {@code codePoint} at {@code index}, or U+FFFD for a surrogate, and returns the index after it. */
     public static int encode(int codePoint, byte[] target, int index) {
-        if (codePoint < 0x80) {
-            target[index] = (byte) codePoint;
-            return index + 1;
-        }
-        int value = isSurrogate(codePoint) ? REPLACEMENT : codePoint;
-        int length = Scan.utf8Length(value);
-        for (int i = length - 1; i > 0; i--) {
-            target[index + i] = (byte) (0x80 | (value & 0x3F));
-            value >>>= 6;
-        }
-        target[index] = (byte) ((0xF00 >> length) | value);
-        return index + length;
+        return Text.encode(isSurrogate(codePoint) ? REPLACEMENT : codePoint, target, index);
     }
 }
