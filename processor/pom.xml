@@ -14,6 +14,11 @@
   <name>Morsel processor</name>
   <description>Checks annotated records and generates their parsers and codecs.</description>
 
+  <properties>
+    <!-- For the Agrona buffers under sbe-tool's codecs. -->
+    <test.jvm.flags>--add-opens java.base/jdk.internal.misc=ALL-UNNAMED</test.jvm.flags>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>dev.morsel</groupId>
@@ -34,6 +39,17 @@
       <groupId>com.google.testing.compile</groupId>
       <artifactId>compile-testing</artifactId>
       <version>0.24.0</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>uk.co.real-logic</groupId>
+      <artifactId>sbe-tool</artifactId>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.eclipse.jdt</groupId>
+      <artifactId>ecj</artifactId>
+      <version>3.43.0</version>
       <scope>test</scope>
     </dependency>
   </dependencies>

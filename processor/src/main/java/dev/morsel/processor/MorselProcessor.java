@@ -5,6 +5,7 @@ import dev.morsel.processor.codec.CodecBackEnd;
 import dev.morsel.processor.front.Pipeline;
 import dev.morsel.processor.model.BackEnd;
 import dev.morsel.processor.parser.ParserBackEnd;
+import dev.morsel.processor.sbe.ExportBackEnd;
 import dev.morsel.processor.view.ViewBackEnd;
 import java.util.ArrayList;
 import java.util.List;
@@ -14,6 +15,7 @@ import javax.annotation.processing.Processor;
 import javax.annotation.processing.RoundEnvironment;
 import javax.lang.model.SourceVersion;
 import javax.lang.model.element.TypeElement;
+import javax.tools.Diagnostic;
 import org.jspecify.annotations.Nullable;
 
 /** Generates views, parsers and codecs for types with Morsel's annotations. */
@@ -28,6 +30,11 @@ public final class MorselProcessor extends AbstractProcessor {
     public Set<String> getSupportedAnnotationTypes() {
         // Generated code carries JSpecify's, and -Xlint:processing warns of any that no processor claims.
         return Set.of("dev.morsel.annotation.*", "org.jspecify.annotations.*");
+    }
+
+    @Override
+    public Set<String> getSupportedOptions() {
+        return Set.of(ExportBackEnd.BASELINE_OPTION);
     }
 
     @Override
@@ -50,6 +57,9 @@ public final class MorselProcessor extends AbstractProcessor {
         backEnds.add(new ViewBackEnd());
         backEnds.add(new CodecBackEnd());
         backEnds.add(new ParserBackEnd());
+        backEnds.add(new ExportBackEnd(
+                processingEnv.getOptions(),
+                note -> processingEnv.getMessager().printMessage(Diagnostic.Kind.NOTE, note)));
         return backEnds;
     }
 }

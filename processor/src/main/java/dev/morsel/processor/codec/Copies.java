@@ -14,7 +14,10 @@ import dev.morsel.processor.model.ValueType;
 import java.util.Optional;
 import javax.lang.model.element.Modifier;
 
-/** Writes the code that measures and encodes a whole record or view. It goes through the setters, and so has their checks. */
+/**
+ * Writes the code that measures and encodes a whole record or view. It goes through the setters, and so has their checks;
+ * it calls them on {@code this}, since one may be named {@code yield}.
+ */
 record Copies(Source source) {
     /** Returns statements that set each member of the block. */
     CodeBlock copy(Block block) {
@@ -25,7 +28,8 @@ record Copies(Source source) {
             code.add(copy(member));
             if (presence.isPresent()) {
                 defaultText(member)
-                        .ifPresent(text -> code.nextControlFlow("else").addStatement("$L($S)", member.name(), text));
+                        .ifPresent(
+                                text -> code.nextControlFlow("else").addStatement("this.$L($S)", member.name(), text));
                 code.endControlFlow();
             }
         }
@@ -37,7 +41,9 @@ record Copies(Source source) {
         String name = member.name();
         if (member instanceof Member.Group group) {
             Block entry = group.entry();
-            code.add(source.count(member)).addStatement("$1L($1LCount)", name).add(loop(member));
+            code.add(source.count(member))
+                    .addStatement("this.$1L($1LCount)", name)
+                    .add(loop(member));
             if (entry.type().isPresent()) {
                 code.addStatement("$LEncoder.append$$($L)", name, source.element(member));
             } else {
@@ -51,11 +57,11 @@ record Copies(Source source) {
                     .addStatement(
                             "$T.checkLength($LCount, $L, $S)", Encoding.class, name, array.length(), member.path())
                     .add(loop(member))
-                    .addStatement("$L(i, $L)", name, source.element(member))
+                    .addStatement("this.$L(i, $L)", name, source.element(member))
                     .endControlFlow()
                     .build();
         }
-        return code.addStatement("$L($L)", source.setter(member.component()), source.value(member))
+        return code.addStatement("this.$L($L)", source.setter(member.component()), source.value(member))
                 .build();
     }
 

@@ -118,7 +118,7 @@ record FieldSetters(TypeSpec.Builder type, ClassName self, Access access, String
                 .addStatement(
                         "$T.checkLength($L.length, $L, $S)", Encoding.class, required(field), length, field.path())
                 .beginControlFlow("for (int i = 0; i < $L; i++)", length)
-                .addStatement("$L(i, value[i])", field.name())
+                .addStatement("this.$L(i, value[i])", field.name())
                 .endControlFlow());
     }
 

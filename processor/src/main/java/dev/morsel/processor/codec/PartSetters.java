@@ -160,7 +160,7 @@ record PartSetters(TypeSpec.Builder type, ClassName self, Access access, Block b
         Member.Part previous = block.parts().get(index - 1);
         boolean isGroup = previous instanceof Member.Group;
         code.beginControlFlow("if (part < $L)", index)
-                .addStatement("$L($L)", previous.name(), isGroup ? "0" : "\"\"")
+                .addStatement("this.$L($L)", previous.name(), isGroup ? "0" : "\"\"")
                 .endControlFlow();
         if (isGroup) {
             code.addStatement("$LEncoder.end$$()", previous.name());

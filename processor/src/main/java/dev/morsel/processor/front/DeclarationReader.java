@@ -145,6 +145,12 @@ final class DeclarationReader implements Declarations {
     }
 
     private static Stream<TypeElement> supertypes(TypeElement type) {
+        for (TypeMirror parent : type.getInterfaces()) {
+            // It may turn out to be the type's schema. A view is not, and waiting for one's own would never end.
+            if (parent.getKind() == TypeKind.ERROR && !parent.toString().endsWith("View")) {
+                throw new UnresolvedException("the type " + parent);
+            }
+        }
         return interfaces(type)
                 .flatMap(parent -> isGrouping(parent) ? supertypes(parent) : Stream.of(parent))
                 .filter(Shapes::isDeclaration);

@@ -101,9 +101,23 @@ final class BlockChecks {
                 }
             });
         }
+        block.groups().forEach(group -> block.fields().forEach(field -> checkSetters(group, field)));
         checkOrder(block.stored());
         checkOrder(block.groups());
         checkOrder(block.parts().stream().filter(Member.Data.class::isInstance).toList());
+    }
+
+    /** A group is opened with an {@code int}, which is also what some fields' second setter takes. */
+    private void checkSetters(Member.Group group, Member.Field field) {
+        ValueType type = field.component().type();
+        String suffix =
+                type instanceof ValueType.EnumType ? "Code" : type == ValueType.Time.LOCAL_DATE ? "EpochDay" : "";
+        if (group.name().equals(field.name() + suffix)) {
+            error(
+                    group.component().site(),
+                    "name-clash",
+                    "has the name of a setter of " + field.name() + "; rename it");
+        }
     }
 
     private void checkOrder(List<? extends Member> kind) {

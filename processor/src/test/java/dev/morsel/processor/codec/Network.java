@@ -24,7 +24,7 @@ sealed interface Network {
             @Wire(U16) int port,
             @Wire(U32) long sequence,
             double load,
-            @Length(2) float[] range,
+            @Length(2) float[] bounds,
             Price price,
             Box box,
             @Length(8) String host,
