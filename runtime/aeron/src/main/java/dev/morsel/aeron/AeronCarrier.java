@@ -11,8 +11,8 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * A connection to an Aeron media driver, from which publishers and subscribers come. It is thread-safe. A channel is
- * checked before the driver sees it. Failures on Aeron's own threads go to the {@link System.Logger} {@code
- * dev.morsel.aeron}.
+ * checked, as a {@link ChannelUri}, before the driver sees it. Failures on Aeron's own threads go to the {@link
+ * System.Logger} {@code dev.morsel.aeron}.
  */
 public final class AeronCarrier implements AutoCloseable {
     private static final ImageListener THROW_ON_LOSS = new ImageListener() {};
@@ -49,24 +49,43 @@ public final class AeronCarrier implements AutoCloseable {
     }
 
     /** Returns a publisher that threads may share. All such on one driver, channel and stream are one session. */
+    public AeronPublisher publisher(ChannelUri channel, int streamId) {
+        return new SharedPublisher(aeron.addPublication(channel.toString(), streamId), sendTimeout);
+    }
+
+    /** As {@link #publisher(ChannelUri, int)}, for a channel in text. */
     public AeronPublisher publisher(String channel, int streamId) {
-        return new SharedPublisher(aeron.addPublication(Channels.checked(channel), streamId), sendTimeout);
+        return publisher(ChannelUri.parse(channel), streamId);
     }
 
     /** Returns a faster publisher for one thread, with a session of its own. */
+    public AeronExclusivePublisher exclusivePublisher(ChannelUri channel, int streamId) {
+        return new AeronExclusivePublisher(aeron.addExclusivePublication(channel.toString(), streamId), sendTimeout);
+    }
+
+    /** As {@link #exclusivePublisher(ChannelUri, int)}, for a channel in text. */
     public AeronExclusivePublisher exclusivePublisher(String channel, int streamId) {
-        return new AeronExclusivePublisher(
-                aeron.addExclusivePublication(Channels.checked(channel), streamId), sendTimeout);
+        return exclusivePublisher(ChannelUri.parse(channel), streamId);
     }
 
     /** Returns a subscriber, which gets what is sent once it is connected, and throws from a poll if it loses any. */
-    public AeronSubscriber subscriber(String channel, int streamId) {
+    public AeronSubscriber subscriber(ChannelUri channel, int streamId) {
         return subscriber(channel, streamId, THROW_ON_LOSS);
     }
 
+    /** As {@link #subscriber(ChannelUri, int)}, for a channel in text. */
+    public AeronSubscriber subscriber(String channel, int streamId) {
+        return subscriber(ChannelUri.parse(channel), streamId);
+    }
+
     /** Returns a subscriber that tells {@code listener} of publishers that come and go, and of loss. */
+    public AeronSubscriber subscriber(ChannelUri channel, int streamId, ImageListener listener) {
+        return new AeronSubscriber(aeron, channel.toString(), streamId, listener);
+    }
+
+    /** As {@link #subscriber(ChannelUri, int, ImageListener)}, for a channel in text. */
     public AeronSubscriber subscriber(String channel, int streamId, ImageListener listener) {
-        return new AeronSubscriber(aeron, Channels.checked(channel), streamId, listener);
+        return subscriber(ChannelUri.parse(channel), streamId, listener);
     }
 
     /** Returns the driver's directory, through which other processes of this user can {@link #connect} to it. */

@@ -32,12 +32,12 @@ public abstract sealed class AeronPublisher extends AbstractPublisher permits Ae
 
     /** Also sends to {@code channel}'s endpoint. This publisher's own channel must have {@code control-mode=manual}. */
     public final void addDestination(String channel) {
-        publication.addDestination(Channels.checked(channel));
+        publication.addDestination(ChannelUri.parse(channel).toString());
     }
 
     /** Stops sending to a destination that was added. */
     public final void removeDestination(String channel) {
-        publication.removeDestination(Channels.checked(channel));
+        publication.removeDestination(ChannelUri.parse(channel).toString());
     }
 
     /** Returns the state of the channel's socket. */

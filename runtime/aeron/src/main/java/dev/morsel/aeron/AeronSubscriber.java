@@ -30,12 +30,12 @@ public final class AeronSubscriber implements Subscriber {
 
     /** Also receives on {@code channel}. This subscriber's own channel must have {@code control-mode=manual}. */
     public void addDestination(String channel) {
-        subscription.addDestination(Channels.checked(channel));
+        subscription.addDestination(ChannelUri.parse(channel).toString());
     }
 
     /** Stops receiving on a destination that was added. */
     public void removeDestination(String channel) {
-        subscription.removeDestination(Channels.checked(channel));
+        subscription.removeDestination(ChannelUri.parse(channel).toString());
     }
 
     /** Returns the state of the channel's socket. */

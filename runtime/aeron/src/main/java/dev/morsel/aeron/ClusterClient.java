@@ -163,7 +163,7 @@ public final class ClusterClient extends ClusterSender implements AutoCloseable 
 
         /** Sets the {@code host:port} for replies; by default any port of the address that routes to the members. */
         public Builder replyEndpoint(String endpoint) {
-            Channels.checkEndpoint("reply endpoint", endpoint);
+            Members.checkEndpoint("reply endpoint", endpoint);
             replyEndpoint = endpoint;
             return this;
         }

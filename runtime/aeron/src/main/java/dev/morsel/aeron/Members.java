@@ -66,8 +66,16 @@ final class Members {
                 .collect(Collectors.joining(","));
     }
 
+    static void checkEndpoint(String what, String endpoint) {
+        try {
+            ChannelValues.endpoint(endpoint);
+        } catch (IllegalArgumentException e) {
+            throw new IllegalArgumentException("bad " + what + " " + endpoint + ": " + e.getMessage(), e.getCause());
+        }
+    }
+
     private static Member parse(String endpoint) {
-        Channels.checkEndpoint("member", endpoint);
+        checkEndpoint("member", endpoint);
         int colon = endpoint.lastIndexOf(':');
         int port = Integer.parseInt(endpoint.substring(colon + 1));
         if (port < 1 || port > LAST_FIRST_PORT) {

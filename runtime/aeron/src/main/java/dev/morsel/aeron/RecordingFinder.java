@@ -16,15 +16,15 @@ final class RecordingFinder {
     record Recording(long id, long startPosition) {}
 
     private final AeronArchive archive;
-    private final io.aeron.ChannelUri channel;
+    private final ChannelUri channel;
     private final int streamId;
     private final Queue<Recording> found = new ConcurrentLinkedQueue<>();
     private long nextId;
     private volatile @Nullable RuntimeException failure;
 
-    RecordingFinder(AeronArchive archive, String channel, int streamId, long firstId) {
+    RecordingFinder(AeronArchive archive, ChannelUri channel, int streamId, long firstId) {
         this.archive = archive;
-        this.channel = io.aeron.ChannelUri.parse(channel);
+        this.channel = channel;
         this.streamId = streamId;
         nextId = firstId;
     }
@@ -76,8 +76,8 @@ final class RecordingFinder {
 
     /** Compares what says where a stream flows, and leaves out what only tunes it. */
     private boolean matches(io.aeron.ChannelUri other) {
-        return channel.media().equals(other.media())
+        return channel.isUdp() == other.isUdp()
                 && Stream.of(CommonContext.ENDPOINT_PARAM_NAME, CommonContext.MDC_CONTROL_PARAM_NAME)
-                        .allMatch(key -> Objects.equals(channel.get(key), other.get(key)));
+                        .allMatch(key -> Objects.equals(channel.parameters().get(key), other.get(key)));
     }
 }

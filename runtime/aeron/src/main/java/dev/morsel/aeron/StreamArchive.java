@@ -96,8 +96,8 @@ public final class StreamArchive implements AutoCloseable {
             AeronCarrier carrier, String controlChannel, String localChannel, Consumer<AeronArchive.Context> settings) {
         AeronArchive.Context context = new AeronArchive.Context()
                 .aeron(carrier.aeron())
-                .controlRequestChannel(Channels.checked(controlChannel))
-                .controlResponseChannel(Channels.checked(localChannel));
+                .controlRequestChannel(ChannelUri.parse(controlChannel).toString())
+                .controlResponseChannel(ChannelUri.parse(localChannel).toString());
         settings.accept(context);
         return new StreamArchive(carrier, AeronArchive.connect(context), localChannel, null, null);
     }
@@ -107,7 +107,7 @@ public final class StreamArchive implements AutoCloseable {
      * driver a UDP stream is recorded through {@code aeron-spy:}. Asking again does nothing.
      */
     public void record(String channel, int streamId) {
-        boolean spy = Channels.checked(channel).startsWith(CommonContext.SPY_PREFIX);
+        boolean spy = ChannelUri.parse(channel).isSpy();
         try {
             client.startRecording(channel, streamId, spy ? SourceLocation.LOCAL : SourceLocation.REMOTE);
         } catch (ArchiveException e) {
@@ -119,7 +119,7 @@ public final class StreamArchive implements AutoCloseable {
 
     /** Stops recording a stream, and returns whether it was being recorded. */
     public boolean stopRecording(String channel, int streamId) {
-        return client.tryStopRecording(Channels.checked(channel), streamId);
+        return client.tryStopRecording(ChannelUri.parse(channel).toString(), streamId);
     }
 
     /**
@@ -145,7 +145,7 @@ public final class StreamArchive implements AutoCloseable {
      * @throws IllegalArgumentException if the checkpoint lies beyond what this archive holds
      */
     public ReplaySubscriber replay(String channel, int streamId, Checkpoint from) {
-        RecordingFinder finder = new RecordingFinder(client, Channels.checked(channel), streamId, from.nextRecording());
+        RecordingFinder finder = new RecordingFinder(client, ChannelUri.parse(channel), streamId, from.nextRecording());
         checkHeld(from);
         finder.search();
         ReplaySubscriber replay = new ReplaySubscriber(client, replayChannel, finder, from, replays::remove);
