@@ -2,6 +2,9 @@ package dev.morsel.grammar;
 
 /** A range of a grammar's text, for carets and for quoting it in messages. */
 public record Span(String source, int start, int end) {
+    /** The most of a line that an excerpt shows on each side of the span's start. */
+    private static final int CONTEXT = 120;
+
     /** Returns a span over all of {@code text}, for something that the user did not write. */
     public static Span of(String text) {
         return new Span(text, 0, text.length());
@@ -24,15 +27,21 @@ public record Span(String source, int start, int end) {
 
     /** Returns the line that the span starts on, and under it a caret line. */
     public String excerpt() {
-        int lineStart = source.lastIndexOf('\n', start - 1) + 1;
+        int lineStart = Math.max(source.lastIndexOf('\n', start - 1) + 1, wholeCharacter(start - CONTEXT));
         int newline = source.indexOf('\n', start);
-        int lineEnd = newline < 0 ? source.length() : newline;
+        int lineEnd = Math.min(newline < 0 ? source.length() : newline, wholeCharacter(start + CONTEXT));
         String before = Printable.escape(source.substring(lineStart, start));
         String marked = Printable.escape(source.substring(start, Math.min(end, lineEnd)));
         return Printable.escape(source.substring(lineStart, lineEnd))
                 + "\n"
                 + " ".repeat(before.codePointCount(0, before.length()))
                 + "^".repeat(Math.max(1, marked.codePointCount(0, marked.length())));
+    }
+
+    private int wholeCharacter(int index) {
+        return (index > 0 && index < source.length() && Character.isLowSurrogate(source.charAt(index)))
+                ? index - 1
+                : index;
     }
 
     @Override

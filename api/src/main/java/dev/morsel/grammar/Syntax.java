@@ -1,8 +1,11 @@
 package dev.morsel.grammar;
 
-import java.util.HashSet;
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
@@ -18,22 +21,21 @@ public record Syntax(String text, @Nullable Expr start, List<Rule> rules) {
 
     /** Returns the names that the start captures, itself or through rules, in order of first mention; no variables. */
     public List<String> labels() {
+        Map<String, Expr> unvisited = new HashMap<>();
+        rules.forEach(rule -> unvisited.put(rule.name(), rule.body()));
         Set<String> labels = new LinkedHashSet<>();
-        if (start != null) {
-            collectLabels(start, new HashSet<>(), labels);
-        }
-        return List.copyOf(labels);
-    }
-
-    private void collectLabels(Expr from, Set<String> entered, Set<String> labels) {
-        from.forEach(expr -> {
+        Deque<Expr> pending = new ArrayDeque<>(start == null ? List.of() : List.of(start));
+        while (!pending.isEmpty()) {
+            Expr expr = pending.pop();
             if (expr instanceof Expr.Label label && !label.name().startsWith("#")) {
                 labels.add(label.name());
-            } else if (expr instanceof Expr.Name name && entered.add(name.name())) {
-                rules.stream()
-                        .filter(rule -> rule.name().equals(name.name()))
-                        .forEach(rule -> collectLabels(rule.body(), entered, labels));
             }
-        });
+            Expr called = expr instanceof Expr.Name name ? unvisited.remove(name.name()) : null;
+            List<Expr> inner = called != null ? List.of(called) : expr.children();
+            for (int i = inner.size() - 1; i >= 0; i--) {
+                pending.push(inner.get(i));
+            }
+        }
+        return List.copyOf(labels);
     }
 }

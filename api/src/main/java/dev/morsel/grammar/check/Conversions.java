@@ -47,7 +47,7 @@ final class Conversions {
                             && integral.scale() == 0
                             && new Bounds(integral.min(), integral.max()).contains(Bounds.of(number)));
         }
-        return false;
+        return type instanceof ValueType.Real && capture.body() instanceof Expr.Numeral;
     }
 
     /** Returns the type as a message calls it. */

@@ -26,6 +26,8 @@ final class Loops {
             passOf(site.expr()).ifPresent(pass -> checkProgress(site, pass));
             if (site.expr() instanceof Expr.Sequence sequence) {
                 checkFollowers(site, sequence.items());
+            } else if (site.expr() instanceof Expr.Separated list) {
+                checkTails(site, list.item(), List.of(list.separator(), list.item()), false);
             }
         }
     }
@@ -63,17 +65,32 @@ final class Loops {
     }
 
     private void checkFollowers(Site site, List<Expr> items) {
-        Prover prover = review.prover(site.unit());
         for (int i = 0; i + 1 < items.size(); i++) {
-            List<Tail> tails = new ArrayList<>();
-            collectTails(items.get(i), site.component(), 0, tails);
-            for (Tail tail : tails) {
-                if (blocks(prover, tail.loop(), items.subList(i + 1, items.size()))) {
-                    report(site, tail, items.get(i), items.get(i + 1));
-                    break;
-                }
+            boolean reported = checkTails(site, items.get(i), items.subList(i + 1, items.size()), true);
+            // An optional part that never matches is harmless, as in ws* ws*, unless something was to be captured.
+            if (!reported && items.get(i + 1) instanceof Expr.Repeat next && next.min() == 0 && captures(next)) {
+                checkTails(site, items.get(i), List.of(next.body()), false);
             }
         }
+    }
+
+    private boolean checkTails(Site site, Expr item, List<Expr> followers, boolean mustFollow) {
+        List<Tail> tails = new ArrayList<>();
+        collectTails(item, site.component(), 0, tails);
+        Optional<Tail> greedy = tails.stream()
+                .filter(tail -> blocks(review.prover(site.unit()), tail.loop(), followers))
+                .findFirst();
+        greedy.ifPresent(tail -> report(site, tail, item, firstOf(followers.get(0)), mustFollow));
+        return greedy.isPresent();
+    }
+
+    /** Returns the part of a follower to name: its first item, unless that may be skipped. */
+    private Expr firstOf(Expr follower) {
+        return (follower instanceof Expr.Sequence sequence
+                        && !sequence.items().isEmpty()
+                        && !review.starts.of(sequence.items().get(0)).mayBeEmpty())
+                ? firstOf(sequence.items().get(0))
+                : follower;
     }
 
     /** A loop stops only where a pass fails, and {@code until(e)} only where {@code e} matches. */
@@ -110,7 +127,7 @@ final class Loops {
         }
     }
 
-    private void report(Site site, Tail tail, Expr item, Expr follower) {
+    private void report(Site site, Tail tail, Expr item, Expr follower, boolean mustFollow) {
         Span loop = tail.loop().at();
         Span outer = item.at();
         boolean inPlace = outer.contains(loop);
@@ -122,13 +139,13 @@ final class Loops {
             cause = name + " stops only before " + bracketed(until.body()) + ", where " + next + " can never match";
             remedy = "until does not consume its end: match " + bracketed(until.body()) + " next.";
         } else {
-            cause = name + " also takes the " + next + " that must follow it, and a loop never gives back";
-            remedy = remedyForLoop(tail.loop(), follower);
+            cause = name + " also takes the " + next + " that is to follow it, and a loop never gives back";
+            remedy = remedyForLoop(tail.loop(), follower, mustFollow);
         }
         review.report("greedy-loop", site.unit(), tail.component(), inPlace ? loop : outer, cause, remedy);
     }
 
-    private static String remedyForLoop(Expr loop, Expr follower) {
+    private static String remedyForLoop(Expr loop, Expr follower, boolean mustFollow) {
         if (loop instanceof Expr.Separated) {
             return "End the list with something that no separator and item can start with.";
         }
@@ -137,21 +154,39 @@ final class Loops {
                 || repeat.body().at().equals(loop.at())) {
             return "Give it a fixed count, as in digit{2}, or put something between the two that it cannot match.";
         }
-        String next = bracketed(follower);
         String until = "Write until(" + follower.at() + ") in its place";
-        boolean takesAnything =
-                repeat.body() instanceof Expr.OneOf any && any.members().containsAll(Ranges.ASCII);
-        return takesAnything
-                ? until + "."
-                : until + ", or stop it with (!" + next + " " + bracketed(repeat.body()) + ")"
-                        + (repeat.min() == 0 ? "*." : "+.");
+        if (mustFollow
+                && repeat.body() instanceof Expr.OneOf any
+                && any.members().containsAll(Ranges.ASCII)) {
+            return until + ".";
+        }
+        String stopped = without(repeat.body(), follower) + (repeat.min() == 0 ? "*." : "+.");
+        return mustFollow ? until + ", or " + stopped : "Stop it there: write " + stopped;
+    }
+
+    /** Returns the notation for a pass of a loop that does not take {@code follower}. */
+    private static String without(Expr pass, Expr follower) {
+        if (pass instanceof Expr.OneOf oneOf
+                && follower instanceof Expr.Literal literal
+                && literal.bytes().length() == 1) {
+            // The resolver has taken out what cannot occur, which a negated class should not list.
+            Ranges members = oneOf.members();
+            Ranges impossible = oneOf.binary() ? Ranges.BYTES.complement() : Symbols.SURROGATES;
+            boolean negated = members.contains(oneOf.binary() ? 0xFF : Character.MAX_CODE_POINT);
+            Ranges rest = (negated ? members.union(impossible) : members).minus(literal.membersAt(0));
+            if (!rest.isEmpty()) {
+                return rest.toString();
+            }
+        }
+        return "(!" + bracketed(follower) + " " + bracketed(pass) + ")";
     }
 
     private static boolean captures(Expr expr) {
         return expr instanceof Expr.Capture || expr.children().stream().anyMatch(Loops::captures);
     }
 
-    private static String bracketed(Expr expr) {
+    /** Returns the text of an expression as one item of a sequence. */
+    static String bracketed(Expr expr) {
         boolean compound =
                 expr.children().size() > 1 && !expr.children().get(0).at().equals(expr.at());
         return compound ? "(" + expr.at() + ")" : expr.at().text();

@@ -229,7 +229,7 @@ final class Probe {
     }
 
     private Outcome until(Expr.Until until, int start) {
-        Ranges valid = Symbols.all(binary).minus(Ranges.range(Character.MIN_SURROGATE, Character.MAX_SURROGATE));
+        Ranges valid = Symbols.all(binary).minus(Symbols.SURROGATES);
         Expr.OneOf any = new Expr.OneOf(until.at(), until.binary() ? Ranges.BYTES : valid, until.binary());
         Outcome skipped = match(start);
         while (skipped.matches()) {

@@ -97,6 +97,32 @@ final class Recursions {
                 shared.second().at(),
                 "this starts like " + shared.first().at() + " and both recurse through "
                         + shared.rule().name() + ", so each level of nesting would double the time",
-                "Match what they share once: a b | a c becomes a (b | c), and a b | a becomes a b?.");
+                "Match what they share once: " + factored(shared) + ".");
+    }
+
+    /** Returns the rewrite, which is the user's own text where two alternatives start with the same items. */
+    private String factored(Recursion.SharedPrefix shared) {
+        List<String> first = items(shared.first());
+        List<String> second = items(shared.second());
+        int common = 0;
+        while (common < Math.min(first.size() - 1, second.size())
+                && first.get(common).equals(second.get(common))) {
+            common++;
+        }
+        boolean alternatives = review.sites().stream()
+                .anyMatch(site -> site.expr() instanceof Expr.Choice choice
+                        && choice.alternatives().contains(shared.second()));
+        if (common == 0 || !alternatives) {
+            return "a b | a c becomes a (b | c)";
+        }
+        String one = String.join(" ", first.subList(common, first.size()));
+        String other = String.join(" ", second.subList(common, second.size()));
+        return "write " + String.join(" ", first.subList(0, common)) + " (" + one
+                + (other.isEmpty() ? ")? in place of the two" : " | " + other + ") in place of the two");
+    }
+
+    private static List<String> items(Expr expr) {
+        List<Expr> items = (expr instanceof Expr.Sequence sequence) ? sequence.items() : List.of(expr);
+        return items.stream().map(Loops::bracketed).toList();
     }
 }

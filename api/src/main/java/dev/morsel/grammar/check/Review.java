@@ -24,8 +24,8 @@ final class Review {
     Review(Program program, List<Problem> unresolved) {
         this.program = program;
         starts = new Starts(program);
-        unresolved.forEach(this::add);
         program.units().forEach(unit -> collect(unit, unit.body(), null));
+        unresolved.forEach(problem -> add(withComponent(problem)));
     }
 
     /** Returns every expression that the user wrote, outer ones first. */
@@ -60,6 +60,22 @@ final class Review {
     /** Returns the name of a field, unless it is a variable. */
     static @Nullable String componentOf(Field field) {
         return field.presence() == Field.Presence.VARIABLE ? null : field.name();
+    }
+
+    /** Names the component in whose capture the resolver found a problem. */
+    private Problem withComponent(Problem problem) {
+        Span at = problem.at();
+        if (at == null || problem.component() != null) {
+            return problem;
+        }
+        String component = sites.stream()
+                .filter(site -> site.expr() instanceof Expr.Capture
+                        && site.unit().definition().id().equals(problem.definition())
+                        && site.expr().at().contains(at))
+                .reduce((outer, inner) -> inner)
+                .map(Site::component)
+                .orElse(null);
+        return new Problem(problem.tag(), problem.definition(), component, at, problem.cause(), problem.remedy());
     }
 
     private static int position(Problem problem) {

@@ -16,6 +16,7 @@ import java.util.stream.Collectors;
  */
 final class Symbols {
     static final Ranges END = Ranges.of(Character.MAX_CODE_POINT + 1);
+    static final Ranges SURROGATES = Ranges.range(Character.MIN_SURROGATE, Character.MAX_SURROGATE);
 
     private static final List<Ranges> MOST_READABLE =
             List.of(Ranges.range('a', 'z'), Ranges.range('1', '9'), Ranges.range('!', '~'), Ranges.range(' ', 0xD7FF));

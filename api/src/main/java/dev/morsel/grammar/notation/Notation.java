@@ -12,6 +12,7 @@ import java.util.Map;
 
 /** Reads a grammar's text. */
 public final class Notation {
+    private static final int MAX_RULES = 2_000;
     private static final String CALLS = "until, quoted, bits, bytes, within and if";
 
     private final Cursor cursor;
@@ -49,6 +50,9 @@ public final class Notation {
             var span = cursor.from(at);
             if (rules.stream().anyMatch(rule -> rule.name().equals(name))) {
                 throw cursor.error(at, "the rule " + name + " is defined twice", "Join the two with |, or rename one.");
+            }
+            if (rules.size() == MAX_RULES) {
+                throw cursor.error(at, "a grammar has at most " + MAX_RULES + " rules", "Write some of them in place.");
             }
             cursor.accept("=");
             rules.add(new Syntax.Rule(span, name, choice()));

@@ -69,6 +69,9 @@ class CheckerTest {
             a '0' ~ int a ~ greedy-loop ~ a
             word 'ing' word = alpha+ ~ `` ~ greedy-loop ~ word
             digit % ',' ',' digit ~ `` ~ greedy-loop ~ digit % ','
+            a:[^ ]+ ('=' b)? ~ String a, int? b ~ greedy-loop ~ [^ ]+
+            a:.+ % ',' ~ String* a ~ greedy-loop ~ .+
+            a | b ~ double? a, int? b ~ unreachable-alternative ~ b
             a:until(',') ';' ~ String a ~ greedy-loop ~ until(',')
             binary; a:bits(3) b:u8 ~ int a, int b ~ unaligned-bits ~ bits(3)
             binary; a:bits(4) b:bits(3) ~ int a, int b ~ unaligned-bits ~ bits(3)
@@ -122,6 +125,7 @@ class CheckerTest {
             [a-y]* 'z' ~ ``
             [a-z]{1,3} 'z' ~ ``
             ws* ws* ~ ``
+            a:[^ =]+ ('=' b)? ~ String a, int? b
             .* eof ~ ``
             ('a' 'b')* 'a' ~ ``
             digit % ',' ',' ~ ``
@@ -181,11 +185,21 @@ class CheckerTest {
     }
 
     @Test
+    void showsHowToStopALoop() {
+        assertThat(messages(check(record("R", "[a-z]* 'z'", "")))).endsWith("until('z') in its place, or [a-y]*.");
+        assertThat(messages(check(record("R", "alpha+ 'ing'", "")))).endsWith(", or (!'ing' alpha)+.");
+        assertThat(messages(check(record("R", "[^ ]+ ('=' a)?", "int? a")))).endsWith("Stop it there: write [^ =]+.");
+    }
+
+    @Test
     void checksAThousandKeywords() {
         String keywords =
                 IntStream.range(1000, 2000).mapToObj(n -> "'k" + n + "'").collect(Collectors.joining(" | "));
 
-        assertThat(check(record("R", keywords + " | 'k15000'", ""))).hasSize(1);
+        List<Problem> problems = check(record("R", keywords + " | 'k15000'", ""));
+
+        assertThat(problems).hasSize(1);
+        assertThat(messages(problems).length()).isLessThan(600);
     }
 
     private static List<Problem> check(Definition... definitions) {

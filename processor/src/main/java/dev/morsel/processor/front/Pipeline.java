@@ -90,8 +90,10 @@ public final class Pipeline {
             reporter.error(site, "bad-declaration", site + " has no subtype with @Grammar or @Message; annotate them");
             return;
         }
-        for (BackEnd backEnd : backEnds) {
-            Reporter ownReporter = reporter(type, reader);
+        for (int i = 0; i < backEnds.size(); i++) {
+            BackEnd backEnd = backEnds.get(i);
+            // The first writes the view. Without that, what the others write would only add errors of its own.
+            Reporter ownReporter = i == 0 ? reporter : reporter(type, reader);
             List<GeneratedFile> generated = generate(backEnd, declaration, reader, ownReporter);
             if (!reporter.hasErrors() && !ownReporter.hasErrors()) {
                 generated.forEach(file -> files.write(file, type, ownReporter));

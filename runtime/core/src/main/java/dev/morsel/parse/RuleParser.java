@@ -5,6 +5,7 @@ import static java.util.stream.Collectors.joining;
 import dev.morsel.dsl.Rule;
 import dev.morsel.grammar.Definition;
 import dev.morsel.grammar.Problem;
+import dev.morsel.grammar.Syntax;
 import dev.morsel.grammar.analysis.Plan;
 import dev.morsel.grammar.check.Checker;
 import dev.morsel.grammar.check.Inference;
@@ -35,11 +36,11 @@ public final class RuleParser extends Parser<Match, Map<String, Object>> {
      * @throws IllegalArgumentException if the rule has mistakes, with the text that each would have as a compile error
      */
     public RuleParser(Rule rule) {
-        this(plan(rule, false));
+        this(compile(rule, false));
     }
 
-    private RuleParser(Plan plan) {
-        this(plan, new Machine(Code.fast(plan, 0)));
+    private RuleParser(Code code) {
+        this(code.plan(), new Machine(code));
     }
 
     private RuleParser(Plan plan, Machine machine) {
@@ -53,7 +54,7 @@ public final class RuleParser extends Parser<Match, Map<String, Object>> {
      * @throws IllegalArgumentException if the rule has mistakes, with the text that each would have as a compile error
      */
     public static RuleParser binary(Rule rule) {
-        return new RuleParser(plan(rule, true));
+        return new RuleParser(compile(rule, true));
     }
 
     @Override
@@ -66,12 +67,18 @@ public final class RuleParser extends Parser<Match, Map<String, Object>> {
         return view.toRecord();
     }
 
-    private static Plan plan(Rule rule, boolean binary) {
+    private static Code compile(Rule rule, boolean binary) {
+        Syntax syntax = RuleAccess.syntaxOf(rule);
         List<Problem> problems = new ArrayList<>();
-        return Checker.check(List.of(Inference.define(RuleAccess.syntaxOf(rule), binary)), problems)
-                .map(Plan::of)
-                .orElseThrow(() -> new IllegalArgumentException(problems.stream()
-                        .map(problem -> problem.message(Definition.RULE_NAME))
-                        .collect(joining("\n"))));
+        try {
+            return Checker.check(List.of(Inference.define(syntax, binary)), problems)
+                    .map(program -> Code.fast(Plan.of(program), 0))
+                    .orElseThrow(() -> new IllegalArgumentException(problems.stream()
+                            .map(problem -> problem.message(Definition.RULE_NAME))
+                            .collect(joining("\n"))));
+        } catch (StackOverflowError e) {
+            throw new IllegalArgumentException(
+                    "the rule's named rules call one another too deeply for this thread's stack to check them", e);
+        }
     }
 }

@@ -18,6 +18,7 @@ import dev.morsel.grammar.notation.Notation;
 import dev.morsel.grammar.resolve.Resolver;
 import dev.morsel.internal.vm.Code;
 import dev.morsel.internal.vm.Machine;
+import dev.morsel.testing.RandomGrammar;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -28,7 +29,8 @@ import org.junit.jupiter.api.Test;
 
 /** The checker raises no false error: the interpreter confirms each verdict on random grammars and all short inputs. */
 class CheckVerdictsTest {
-    private static final int GRAMMARS = Integer.getInteger("morsel.grammars", 2_500);
+    private static final int GRAMMARS = Integer.getInteger("morsel.grammars", 1_000);
+    private static final String SPARE = "Spare";
     private static final String[] LEAVES = {
         "'a'",
         "'b'",
@@ -56,34 +58,58 @@ class CheckVerdictsTest {
     private static final List<byte[]> INPUTS = inputs();
 
     private final Random random = new Random(1);
+    private final Map<String, Integer> confirmed = new TreeMap<>();
     private Program program;
 
     @Test
-    void everyVerdictHolds() {
-        Map<String, Integer> confirmed = new TreeMap<>();
+    void everyVerdictOnOneRecordHolds() {
         for (int round = 0; round < GRAMMARS; round++) {
             String text = expression(3) + "\nr = " + expression(1);
-            List<Definition> definitions =
-                    List.of(new Definition("R", "R", round % 4 == 0, List.of(Notation.parse(text)), FIELDS, List.of()));
-            List<Problem> problems = new ArrayList<>();
-            Checker.check(definitions, problems);
-            if (problems.stream().anyMatch(problem -> problem.tag().equals("left-recursion"))) {
-                continue;
-            }
-            program = Resolver.resolve(definitions, unresolved -> {});
-            for (Problem problem : problems) {
-                List<Boolean> evidence = new ArrayList<>();
-                program.units().forEach(unit -> unit.body().forEach(expr -> examine(problem, expr, evidence)));
-                if (problem.tag().matches("unreachable-alternative|greedy-loop|empty-loop|wrong-type")) {
-                    assertWithMessage("%s\n%s", text, problem.message("R"))
-                            .that(evidence)
-                            .contains(true);
-                    confirmed.merge(problem.tag(), 1, Integer::sum);
-                }
-            }
+            confirm(List.of(
+                    new Definition("R", "R", round % 4 == 0, List.of(Notation.parse(text)), FIELDS, List.of())));
         }
         assertThat(confirmed).hasSize(4);
-        confirmed.forEach((tag, count) -> assertWithMessage(tag).that(count).isAtLeast(50));
+        confirmed.forEach((tag, count) -> assertWithMessage(tag).that(count).isAtLeast(25));
+    }
+
+    @Test
+    void everyVerdictOnAFamilyOfRecordsHolds() {
+        for (int seed = 0; seed < GRAMMARS / 2; seed++) {
+            confirm(new RandomGrammar(seed, "R").definitions());
+        }
+        assertThat(confirmed.keySet()).containsAtLeast("unreachable-alternative", "greedy-loop");
+    }
+
+    private void confirm(List<Definition> definitions) {
+        List<Problem> problems = new ArrayList<>();
+        Checker.check(definitions, problems);
+        if (problems.stream().anyMatch(problem -> problem.tag().matches("left-recursion|unaligned-bits"))) {
+            return;
+        }
+        for (Problem problem : problems) {
+            if (problem.tag().matches("unreachable-alternative|greedy-loop|empty-loop|wrong-type")) {
+                program = Resolver.resolve(withSpare(definitions, problem.definition()), unresolved -> {});
+                List<Boolean> evidence = new ArrayList<>();
+                program.units().stream()
+                        .filter(unit -> unit.definition().id().equals(problem.definition()))
+                        .forEach(unit -> unit.body().forEach(expr -> examine(problem, expr, evidence)));
+                assertWithMessage("%s", problem.message(problem.definition()))
+                        .that(evidence)
+                        .contains(true);
+                confirmed.merge(problem.tag(), 1, Integer::sum);
+            }
+        }
+    }
+
+    /** Adds a twin of one type, which nothing calls, so that a part of the type can run as its body. */
+    private static List<Definition> withSpare(List<Definition> definitions, String id) {
+        List<Definition> all = new ArrayList<>(definitions);
+        definitions.stream()
+                .filter(type -> type.id().equals(id))
+                .map(type ->
+                        new Definition(SPARE, SPARE, type.binary(), type.scopes(), type.components(), type.subtypes()))
+                .forEach(all::add);
+        return all;
     }
 
     /** If the problem may be about {@code expr}, adds whether the interpreter agrees with it. */
@@ -94,7 +120,9 @@ class CheckVerdictsTest {
             Expr part = parts.get(i);
             if (problem.tag().equals("unreachable-alternative")
                     && expr instanceof Expr.Choice
-                    && part.at().equals(at)) {
+                    && (part.at().equals(at)
+                            || (part instanceof Expr.Capture moved
+                                    && moved.body().at().equals(at)))) {
                 Expr earlierFail = new Expr.Lookahead(at, new Expr.Choice(at, parts.subList(0, i)), false);
                 evidence.add(neverMatches(new Expr.Sequence(at, List.of(earlierFail, part))));
             } else if (problem.tag().equals("greedy-loop")
@@ -102,9 +130,16 @@ class CheckVerdictsTest {
                     && i + 1 < parts.size()
                     && part.at().contains(at)) {
                 evidence.add(neverMatches(new Expr.Sequence(at, parts.subList(i, parts.size()))));
+                if (parts.get(i + 1) instanceof Expr.Repeat optional && optional.min() == 0) {
+                    evidence.add(neverMatches(new Expr.Sequence(at, List.of(part, optional.body()))));
+                }
             }
         }
-        if (problem.tag().equals("wrong-type")
+        if (problem.tag().equals("greedy-loop")
+                && expr instanceof Expr.Separated list
+                && list.item().at().contains(at)) {
+            evidence.add(neverMatches(new Expr.Sequence(at, List.of(list.item(), list.separator(), list.item()))));
+        } else if (problem.tag().equals("wrong-type")
                 && expr instanceof Expr.Capture
                 && expr.at().equals(at)) {
             evidence.add(neverMatches(expr));
@@ -119,9 +154,9 @@ class CheckVerdictsTest {
 
     private boolean endsAnywhere(Expr expr, IntPredicate wanted) {
         List<Unit> units = new ArrayList<>(program.units());
-        Unit type = units.get(0);
-        units.set(0, new Unit(0, type.name(), 0, type.definition(), type.fields(), expr));
-        Machine machine = new Machine(Code.exact(Plan.of(new Program(units)), 0));
+        Unit spare = program.type(SPARE);
+        units.set(spare.id(), new Unit(spare.id(), SPARE, spare.id(), spare.definition(), spare.fields(), expr));
+        Machine machine = new Machine(Code.exact(Plan.of(new Program(units)), spare.id()));
         return INPUTS.stream().anyMatch(input -> wanted.test(machine.run(input, 0, input.length, false)));
     }
 

@@ -98,10 +98,27 @@ class RuleParserTest {
                             ('a' | 'ab') a:.* ';'
                                    ^^^^
                         Choice takes the first that matches: put 'ab' before 'a'.
-                        [morsel:greedy-loop] Rule.a: .* also takes the ';' that must follow it, and a loop never gives back
+                        [morsel:greedy-loop] Rule.a: .* also takes the ';' that is to follow it, and a loop never gives back
                             ('a' | 'ab') a:.* ';'
                                            ^^
                         Write until(';') in its place.""");
+    }
+
+    @Test
+    void aRuleOfVeryManyNamedRulesRunsOrIsRefusedByALimit() {
+        assertThat(new RuleParser(chain(100)).tryParse("7")).isNotNull();
+        assertThat(assertThrows(IllegalArgumentException.class, () -> new RuleParser(chain(50_000))))
+                .hasMessageThat()
+                .contains("at most 2000 rules");
+        assertThat(chain(2_000).captures()).containsExactly(A);
+    }
+
+    private static Rule chain(int length) {
+        Rule rule = DIGIT.into(A);
+        for (int i = 0; i < length; i++) {
+            rule = Rules.named("r" + i, optional(literal('x')).plus(rule));
+        }
+        return rule;
     }
 
     @Test

@@ -41,6 +41,11 @@ public final class Code {
         return exact(Plan.of(program), type);
     }
 
+    /** Returns the plan that it was compiled from. */
+    public Plan plan() {
+        return plan;
+    }
+
     /** Returns the type that it matches. */
     public Unit type() {
         return type;
