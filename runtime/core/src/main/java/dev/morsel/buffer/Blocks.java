@@ -136,10 +136,13 @@ final class Blocks {
         if (!front && block + length <= (wrapped ? header(first) : capacity())) {
             return block;
         }
+        if (count == 1) {
+            // In the middle it can grow at either end for a long while.
+            long spare = capacity() - footprint(length);
+            return spare < 0 ? NONE : (int) (spare / 2 & ~7) + HEADER;
+        }
         // It must move, so it goes where it would if it were new.
-        return count == 1
-                ? place(front, length, NONE, NONE)
-                : place(front, length, front ? next(block) : first, front ? last : get(block, PREVIOUS));
+        return place(front, length, front ? next(block) : first, front ? last : get(block, PREVIOUS));
     }
 
     private int place(boolean front, long length, int first, int last) {

@@ -20,11 +20,12 @@ import java.util.Objects;
  * column, and are not consumed: read them as another type, or {@link #skip} them. Not thread-safe.
  */
 public final class NumberReader implements Closeable {
-    /** What a comma means. It is never a mark between thousands. */
+    /** What a comma means. It is never read as a mark between thousands. */
     public enum Comma {
         /**
          * It separates, but {@code 1,5} is refused until the text has shown a comma that cannot be a decimal mark, as in
          * {@code 1,2,3} or {@code 1.5,2}. Where integers are read, a line of just {@code 1,5} is two of them.
+         * Until then {@code 1,000}, and {@code 1,234.5} on a line that blanks divide, are refused too.
          */
         UNKNOWN,
         /** It separates numbers. */

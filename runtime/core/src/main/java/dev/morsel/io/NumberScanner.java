@@ -6,7 +6,7 @@ import dev.morsel.io.NumberReader.Comma;
 import dev.morsel.io.Numerals.Outcome;
 import dev.morsel.support.Scan;
 
-/** Finds the numbers of a text, its lines and columns, and what its commas mean. A word that fails is not consumed. */
+/** Finds the numbers of a text, and their lines and columns. A word that fails is not consumed. */
 final class NumberScanner {
     private static final int LONGEST_WORD = 16 * 1024;
     private static final int LONGEST_QUOTE = 40;
@@ -21,6 +21,7 @@ final class NumberScanner {
     long column;
 
     private final Numerals numerals = new Numerals();
+    private final Commas commas = new Commas(input, LONGEST_WORD);
     private byte[] withPoint = Source.NO_BYTES;
 
     /** Whether the text has shown a comma between two numbers that could not be a decimal mark. */
@@ -130,7 +131,7 @@ final class NumberScanner {
             afterReturn = false;
             if (next == listMark() && afterWord) {
                 afterWord = false;
-            } else if (!isBlank(next)) {
+            } else if (!Commas.isBlank(next)) {
                 return true;
             }
             column++;
@@ -183,55 +184,16 @@ final class NumberScanner {
 
     /** Refuses the comma after the next word if the two sides of it could be one number, or else learns from it. */
     private void judgeComma(int length, NumberType type) {
-        int after = input.peek(length + 1);
-        if (after < 0 || endsWord(after)) {
-            return;
-        }
-        int stop = digitsEnd(length + 1);
-        if (stop > length + 1 && (input.peek(stop) | 0x20) == 'e') {
-            stop = digitsEnd(afterSign(stop + 1));
-        }
-        int last = input.peek(stop);
-        boolean alone = last == ',' ? isBlank(input.peek(stop + 1)) : last < 0 || last == ';' || endsWord(last);
-        if (stop == length + 1 || !alone || !isWholePart(length)) {
-            commasSeparate = true;
-        } else if (type.isReal() || lineHasWord || hasMoreInLine(stop)) {
-            // Integers have no decimal mark, so there only a line that also separates in another way raises doubt.
-            throw error("the comma in " + quote(stop) + " could be a decimal mark or separate two numbers;"
+        Commas.Verdict verdict = commas.judge(length, type.isReal(), lineHasWord);
+        if (verdict == Commas.Verdict.DECIMAL_MARK) {
+            throw error("the comma in " + quote(commas.extent) + " could be a decimal mark or separate two numbers;"
                     + " say which with comma(DECIMAL_MARK) or comma(SEPARATOR)");
         }
-    }
-
-    /** Returns whether the next word could stand before a decimal comma, as 12 or 1.234 could. */
-    private boolean isWholePart(int length) {
-        int start = afterSign(0);
-        int at = digitsEnd(start);
-        boolean grouped = at - start <= 3 && input.peek(start) != '0';
-        while (at > start && grouped && input.peek(at) == '.' && digitsEnd(at + 1) == at + 4) {
-            at += 4;
+        if (verdict == Commas.Verdict.THOUSANDS) {
+            throw error("a comma in " + quote(commas.extent) + " could mark thousands or separate two numbers;"
+                    + " remove such marks, or say comma(SEPARATOR)");
         }
-        return at > start && at == length;
-    }
-
-    private boolean hasMoreInLine(int from) {
-        int at = from;
-        while (at < LONGEST_WORD && isBlank(input.peek(at))) {
-            at++;
-        }
-        int next = input.peek(at);
-        return next >= 0 && next != '\n' && next != '\r';
-    }
-
-    private int afterSign(int at) {
-        return input.peek(at) == '-' || input.peek(at) == '+' ? at + 1 : at;
-    }
-
-    private int digitsEnd(int from) {
-        int at = from;
-        while (at < LONGEST_WORD && input.peek(at) >= '0' && input.peek(at) <= '9') {
-            at++;
-        }
-        return at;
+        commasSeparate = verdict == Commas.Verdict.SEPARATOR;
     }
 
     /** Returns the next word with its comma and point exchanged, so that a point, which may mark thousands, is junk. */
@@ -251,15 +213,11 @@ final class NumberScanner {
     }
 
     private boolean endsWord(int next) {
-        return isBlank(next) || next == '\n' || next == '\r' || next == listMark();
+        return Commas.isBlank(next) || next == '\n' || next == '\r' || next == listMark();
     }
 
     private static boolean startsNumber(int next) {
         return next >= '-' && next <= '9';
-    }
-
-    private static boolean isBlank(int next) {
-        return next == ' ' || next == '\t';
     }
 
     private ReadException refusal(Outcome outcome, int length, NumberType type) {

@@ -142,6 +142,12 @@ final class NumberReaderTest {
         assertThat(error(NumberReader.of(text), NumberReader::doubles)).contains("could be a decimal mark");
     }
 
+    @ParameterizedTest
+    @ValueSource(strings = {"1,000,000", "-12,050.5", "1,234.5\t7", "7 1,234,567"})
+    void aCommaThatCouldMarkThousandsIsNotGuessed(String text) {
+        assertThat(error(NumberReader.of(text), NumberReader::doubles)).contains("could mark thousands");
+    }
+
     @Test
     void commasAreReadWhereTheirMeaningIsKnown() {
         assertThat(NumberReader.of("1,2,3\n4,5,").doubles()).isEqualTo(new double[] {1, 2, 3, 4, 5});
@@ -152,7 +158,9 @@ final class NumberReaderTest {
         assertThat(error(NumberReader.of("1.234").comma(Comma.DECIMAL_MARK), NumberReader::doubles))
                 .contains("'1.234' is not a double");
         assertThat(NumberReader.of("1,5\n2,6").ints2d()).isEqualTo(new int[][] {{1, 5}, {2, 6}});
-        assertThat(error(NumberReader.of("1,000 2,000"), NumberReader::ints)).contains("could be a decimal mark");
+        assertThat(error(NumberReader.of("1,5 2,5"), NumberReader::ints)).contains("could be a decimal mark");
+        assertThat(error(NumberReader.of("1,000"), NumberReader::ints)).contains("could mark thousands");
+        assertThat(NumberReader.of("100,200,300\n1,000,7").ints()).isEqualTo(new int[] {100, 200, 300, 1, 0, 7});
     }
 
     @Test
