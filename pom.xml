@@ -25,6 +25,7 @@
     <module>runtime/aeron</module>
     <module>samples/java</module>
     <module>samples/benchmarks</module>
+    <module>samples/kotlin</module>
   </modules>
 
   <properties>
