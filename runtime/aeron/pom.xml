@@ -102,4 +102,27 @@
       </plugin>
     </plugins>
   </build>
+
+  <profiles>
+    <!-- Aeron 1.47 calls an internal method that JDK 25 has changed, so only the newer Aeron is tested there. -->
+    <profile>
+      <id>jdk-25</id>
+      <activation>
+        <jdk>[25,)</jdk>
+      </activation>
+      <build>
+        <plugins>
+          <plugin>
+            <artifactId>maven-surefire-plugin</artifactId>
+            <executions>
+              <execution>
+                <id>default-test</id>
+                <phase>none</phase>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+  </profiles>
 </project>

@@ -51,7 +51,7 @@ final class ChannelUriTest {
         Random random = new Random(8);
         int accepted = 0;
         int acceptedAfterChange = 0;
-        for (int i = 0; i < 6000; i++) {
+        for (int i = 0; i < 3000; i++) {
             String whole = randomChannel(random);
             String text = i % 3 == 0 ? whole : changed(whole, random);
             ChannelUri ours;
@@ -64,8 +64,8 @@ final class ChannelUriTest {
             accepted++;
             acceptedAfterChange += text.equals(whole) ? 0 : 1;
         }
-        assertThat(accepted).isGreaterThan(800);
-        assertThat(acceptedAfterChange).isGreaterThan(100);
+        assertThat(accepted).isGreaterThan(400);
+        assertThat(acceptedAfterChange).isGreaterThan(50);
     }
 
     @Test

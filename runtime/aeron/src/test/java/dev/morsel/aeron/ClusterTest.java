@@ -18,6 +18,7 @@ import java.time.Instant;
 import java.time.InstantSource;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.stream.IntStream;
 import org.agrona.CloseHelper;
@@ -146,11 +147,17 @@ final class ClusterTest {
 
         assertThat(replies(client, 500))
                 .isEqualTo(burst.stream().map(text -> "42 " + text).toList());
-        Allocations.assertNone(20, () -> {
+        Allocations.Operation roundTrip = () -> {
             client.send(encoder, "e");
             while (client.poll(ignore, 1) == 0 && !Thread.currentThread().isInterrupted()) {
                 idle.idle();
             }
+        };
+        Allocations.assertNone(20, roundTrip);
+        await(() -> {
+            long before = service.allocated;
+            Allocations.measure(20, roundTrip);
+            return service.allocated == before;
         });
     }
 
@@ -186,6 +193,30 @@ final class ClusterTest {
                 .containsExactly("before", "during", "after")
                 .inOrder();
         assertThat(services.get(leader).events.get(0)).startsWith("loaded");
+    }
+
+    @Test
+    void aClientOutlivesARestartOfTheWholeCluster() throws IOException {
+        TestCluster cluster = new TestCluster(1, root);
+        ClusterNode node = keep(cluster.launch(0, service));
+        List<String> unanswered = new ArrayList<>();
+        AeronCarrier alert = keep(TestCarriers.builder()
+                .driver(driver -> driver.imageLivenessTimeoutNs(TimeUnit.SECONDS.toNanos(1)))
+                .embedded());
+        ClusterClient client = keep(cluster.client()
+                .reconnectAfter(Duration.ofMillis(500))
+                .listener(again -> unanswered.forEach(text -> again.send(encoder, text)))
+                .connect(alert));
+        call(client, unanswered, "before");
+
+        node.close();
+        NotesService restarted = new NotesService();
+        keep(cluster.launch(0, restarted));
+        call(client, unanswered, "after");
+
+        assertThat(restarted.notes.stream().distinct().toList())
+                .containsExactly("before", "after")
+                .inOrder();
     }
 
     @Test

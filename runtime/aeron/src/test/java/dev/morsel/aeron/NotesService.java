@@ -1,10 +1,12 @@
 package dev.morsel.aeron;
 
+import com.sun.management.ThreadMXBean;
 import dev.morsel.bytes.Bytes;
 import dev.morsel.testing.Inbox;
 import dev.morsel.testing.TextEncoder;
 import dev.morsel.transport.Header;
 import io.aeron.cluster.codecs.CloseReason;
+import java.lang.management.ManagementFactory;
 import java.util.List;
 import java.util.concurrent.CopyOnWriteArrayList;
 
@@ -15,6 +17,10 @@ class NotesService implements ClusterService {
     /** What else this node saw. */
     final List<String> events = new CopyOnWriteArrayList<>();
 
+    /** What the service's thread had allocated at the last one-byte message. */
+    volatile long allocated;
+
+    private final ThreadMXBean threads = (ThreadMXBean) ManagementFactory.getThreadMXBean();
     private final TextEncoder encoder = new TextEncoder();
     private ServiceContext cluster;
 
@@ -38,6 +44,7 @@ class NotesService implements ClusterService {
     @Override
     public void onMessage(ClusterSession session, Bytes buffer, int offset, int length, Header header) {
         if (length == 1) {
+            allocated = threads.getCurrentThreadAllocatedBytes();
             session.send(buffer, offset, length);
             return;
         }
