@@ -4,10 +4,15 @@ import dev.morsel.transport.Header;
 import java.nio.ByteBuffer;
 
 /** Reads a frame's header in place, when asked. */
-final class FrameHeader implements Header {
+final class FrameHeader extends Padded implements Header {
+    // Written for every message. Fields of one size keep their order, so those after it end its cache line.
+    private long offset;
+
+    @SuppressWarnings("unused")
+    private long p0, p1, p2, p3, p4;
+
     private ByteBuffer term;
     private long termStart;
-    private int offset;
     private int messageLength;
     private long messageEnd;
 
@@ -40,7 +45,7 @@ final class FrameHeader implements Header {
 
     @Override
     public int frameLength() {
-        return messageEnd != 0 ? LENGTH + messageLength : Words.getInt(term, offset);
+        return messageEnd != 0 ? LENGTH + messageLength : Words.getInt(term, (int) offset);
     }
 
     @Override
@@ -60,30 +65,30 @@ final class FrameHeader implements Header {
 
     @Override
     public int termOffset() {
-        return Words.getInt(term, offset + Frames.TERM_OFFSET);
+        return Words.getInt(term, (int) offset + Frames.TERM_OFFSET);
     }
 
     @Override
     public int sessionId() {
-        return Words.getInt(term, offset + Frames.SESSION);
+        return Words.getInt(term, (int) offset + Frames.SESSION);
     }
 
     @Override
     public int streamId() {
-        return Words.getInt(term, offset + Frames.STREAM);
+        return Words.getInt(term, (int) offset + Frames.STREAM);
     }
 
     @Override
     public int termId() {
-        return Words.getInt(term, offset + Frames.TERM_ID);
+        return Words.getInt(term, (int) offset + Frames.TERM_ID);
     }
 
     @Override
     public long reservedValue() {
-        return Words.getLong(term, offset + Frames.RESERVED_VALUE);
+        return Words.getLong(term, (int) offset + Frames.RESERVED_VALUE);
     }
 
     private int kind() {
-        return Frames.kind(Words.getLong(term, offset));
+        return Frames.kind(Words.getLong(term, (int) offset));
     }
 }

@@ -3,6 +3,7 @@ package dev.morsel.log;
 import dev.morsel.transport.Header;
 import java.lang.invoke.VarHandle;
 import java.nio.ByteBuffer;
+import java.nio.LongBuffer;
 
 /**
  * Aeron's data frame. Its first eight bytes, the lead, hold the length and the kind (version, flags and type). They
@@ -62,11 +63,12 @@ final class Frames {
     }
 
     /** Marks {@code length} bytes as being written, before any other of them changes, and fills in the header. */
-    static void begin(ByteBuffer term, int offset, int length, int session, int stream, int termId) {
-        Words.putLong(term, offset, Words.pack(WHOLE, -length));
+    static void begin(LongBuffer term, int offset, int length, int session, int stream, int termId) {
+        int word = offset >>> 3;
+        term.put(word, Words.pack(WHOLE, -length));
         VarHandle.storeStoreFence();
-        Words.putLong(term, offset + TERM_OFFSET, Words.pack(session, offset));
-        Words.putLong(term, offset + STREAM, Words.pack(termId, stream));
+        term.put(word + TERM_OFFSET / Long.BYTES, Words.pack(session, offset));
+        term.put(word + STREAM / Long.BYTES, Words.pack(termId, stream));
     }
 
     static void commit(ByteBuffer term, int offset, int length, int kind) {

@@ -37,6 +37,14 @@ abstract class LogPublisher extends AbstractPublisher {
             this.lane = lane;
         }
 
+        @SuppressWarnings("ReferenceEquality")
+        void use(ByteBuffer current) {
+            // Storing an unchanged reference would still pay the collector's write barrier.
+            if (term != current) {
+                term = current;
+            }
+        }
+
         @Override
         public void commit(Bytes buffer, int offset, int length, long reservedValue) {
             Frames.commit(term, offset - Header.LENGTH, length + Header.LENGTH, Frames.WHOLE, reservedValue);
@@ -144,7 +152,7 @@ abstract class LogPublisher extends AbstractPublisher {
     }
 
     @Override
-    public final long tryClaim(int length, Claim claim) {
+    public long tryClaim(int length, Claim claim) {
         checkClaim(length, claim);
         int lane = enter();
         if (lane < 0) {
@@ -162,12 +170,9 @@ abstract class LogPublisher extends AbstractPublisher {
         if (position < 0) {
             return position;
         }
-        ByteBuffer term = store.term(position);
-        int offset = store.offset(position);
-        Frames.begin(term, offset, frameLength, session, streamId(), store.termId(position));
-        Lane owner = lanes[lane];
-        owner.term = term;
-        claim.open(owner, store.bytes(position), offset + Header.LENGTH, length);
+        store.begin(position, frameLength, session);
+        lanes[lane].use(store.term(position));
+        claim.open(lanes[lane], store.bytes(position), store.offset(position) + Header.LENGTH, length);
         return position + Frames.align(frameLength);
     }
 

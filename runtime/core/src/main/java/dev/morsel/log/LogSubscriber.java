@@ -17,7 +17,7 @@ import org.jspecify.annotations.Nullable;
  * Reads the log in place. A message's fragments lie together and appear at once, so reassembly keeps no state, and the
  * stored position never lies inside a message.
  */
-final class LogSubscriber implements Subscriber {
+final class LogSubscriber extends Padded implements Subscriber {
     private final Core core;
     private final Store store;
     private final int slot;
@@ -29,6 +29,7 @@ final class LogSubscriber implements Subscriber {
     private final AtomicBoolean retired = new AtomicBoolean();
     private volatile boolean closed;
     private boolean polling;
+    private int pollsUntilLook;
     private Bytes assembly = Bytes.allocate(0);
 
     /** What the slot says. */
@@ -175,7 +176,9 @@ final class LogSubscriber implements Subscriber {
             throw new IllegalStateException("a handler must not poll its own subscriber");
         }
         if (Frames.length(Frames.lead(term, (int) (position - termStart))) <= 0) {
-            watch.foundNothing(position);
+            if (--pollsUntilLook <= 0) {
+                pollsUntilLook = watch.look(position);
+            }
             return false;
         }
         polling = true;
@@ -183,10 +186,11 @@ final class LogSubscriber implements Subscriber {
     }
 
     private void end() {
-        storePosition();
         polling = false;
-        // Either close() sees that the poll has ended, or this sees that it was called.
-        VarHandle.fullFence();
+        // Either close() sees that the poll has ended, or this sees that it was called. Storing is a fence too.
+        if (!storePosition()) {
+            VarHandle.fullFence();
+        }
         if (closed) {
             retire();
         }
@@ -280,11 +284,14 @@ final class LogSubscriber implements Subscriber {
         header.inTerm(term, termStart);
     }
 
-    private void storePosition() {
-        if (position != stored && !retired.get()) {
-            core.subscribers.advance(slot, stored, position);
-            stored = position;
+    /** Returns whether there was anything to store. */
+    private boolean storePosition() {
+        if (position == stored || retired.get()) {
+            return false;
         }
+        core.subscribers.advance(slot, stored, position);
+        stored = position;
+        return true;
     }
 
     private void retire() {

@@ -6,6 +6,7 @@ import dev.morsel.bytes.Bytes;
 import dev.morsel.transport.Header;
 import java.io.UncheckedIOException;
 import java.nio.ByteBuffer;
+import java.nio.LongBuffer;
 import java.util.Arrays;
 
 /** A log's memory, addressed by position, and its tail. */
@@ -28,6 +29,7 @@ final class Store {
 
     private final ByteBuffer[] terms;
     private final Bytes[] termBytes;
+    private final LongBuffer[] termWords;
     private final Disk disk;
     private final int termLength;
     private final int termShift;
@@ -39,6 +41,7 @@ final class Store {
         this.disk = disk;
         terms = Arrays.copyOf(regions, TERMS);
         termBytes = Arrays.stream(terms).map(Bytes::wrap).toArray(Bytes[]::new);
+        termWords = Arrays.stream(terms).map(Words::view).toArray(LongBuffer[]::new);
         trailer = regions[TERMS];
         metadata = trailer.slice(layout.metadataOffset(), Layout.PAGE);
         termLength = layout.termLength();
@@ -70,6 +73,10 @@ final class Store {
 
     Bytes bytes(long position) {
         return termBytes[partition(position)];
+    }
+
+    LongBuffer words(long position) {
+        return termWords[partition(position)];
     }
 
     int offset(long position) {
@@ -157,7 +164,7 @@ final class Store {
     }
 
     void begin(long position, int length, int session) {
-        Frames.begin(term(position), offset(position), length, session, layout.streamId(), termId(position));
+        Frames.begin(words(position), offset(position), length, session, layout.streamId(), termId(position));
     }
 
     void pad(long position, int length, int session) {

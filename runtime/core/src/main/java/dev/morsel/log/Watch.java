@@ -9,7 +9,6 @@ final class Watch {
     private static final long FAST_NANOS = 100_000;
 
     private final Core core;
-    private int countdown;
     private int stride = 1;
     private long lastLook;
     private long position = -1;
@@ -19,16 +18,10 @@ final class Watch {
         this.core = core;
     }
 
-    void foundNothing(long at) {
-        if (--countdown <= 0) {
-            look(at);
-        }
-    }
-
-    private void look(long at) {
+    /** Takes note of an empty poll at a position, and returns after how many more to look again. */
+    int look(long at) {
         long now = System.nanoTime();
         stride = now - lastLook < FAST_NANOS ? Math.min(LONGEST_STRIDE, stride * 2) : 1;
-        countdown = stride;
         lastLook = now;
         if (at != position) {
             position = at;
@@ -39,5 +32,6 @@ final class Watch {
                 core.janitor.tryRepair(at);
             }
         }
+        return stride;
     }
 }

@@ -7,10 +7,10 @@ import dev.morsel.transport.Publisher;
  * ahead of the tail, a step at a time. What it has learnt stays true, so threads may race to learn it.
  */
 final class Window {
-    private static final int STEP = 16 * 1024;
+    private static final int STEP = 64 * 1024;
 
     /** How early a step is due, so that other publishers can go on while one takes it. */
-    private static final int LEAD = 32 * 1024;
+    private static final int LEAD = 64 * 1024;
 
     private final Core core;
     private final Store store;

@@ -5,6 +5,7 @@ import static java.nio.ByteOrder.LITTLE_ENDIAN;
 import java.lang.invoke.MethodHandles;
 import java.lang.invoke.VarHandle;
 import java.nio.ByteBuffer;
+import java.nio.LongBuffer;
 
 /** Little-endian numbers in memory that other threads and processes use too. */
 final class Words {
@@ -12,6 +13,11 @@ final class Words {
     private static final VarHandle LONG = MethodHandles.byteBufferViewVarHandle(long[].class, LITTLE_ENDIAN);
 
     private Words() {}
+
+    /** Returns a view for plain access to aligned words, which takes half the checks of the methods here. */
+    static LongBuffer view(ByteBuffer memory) {
+        return memory.duplicate().order(LITTLE_ENDIAN).asLongBuffer();
+    }
 
     static int getInt(ByteBuffer memory, int index) {
         return (int) INT.get(memory, index);
