@@ -49,6 +49,7 @@ final class Opening {
             checkPositions();
             walk(false);
             core.janitor.sweep();
+            Words.store(trailer, Layout.ZEROER, 0);
             walk(true);
         }
     }
@@ -66,16 +67,17 @@ final class Opening {
         if (!isPosition(tail) || !isPosition(pending) || durable > tail) {
             throw store.corrupt("its tail " + tail + " is misaligned, or before its durable position " + durable);
         }
-        if (pending == 0 && (store.zeroed() <= tail || oldest > tail || !hasSoundIdleTails(tail))) {
+        if (pending == 0
+                && (store.zeroed() <= tail || oldest > tail || oldest % Layout.PAGE != 0 || !hasSoundIdleTails(tail))) {
             throw store.corrupt("the terms ahead of its tail " + tail + " are not ready for use");
         }
-        subscribers.used().forEach(slot -> {
+        for (int slot = 0; slot < Layout.SLOTS; slot++) {
             long position = subscribers.position(slot);
-            boolean named = !subscribers.name(slot).isEmpty();
-            if (named && (!isPosition(position) || position > tail || position < oldest)) {
-                throw store.corrupt(subscribers.describe(slot) + " is at position " + position + ", outside the log");
+            boolean inLog = subscribers.isUsed(slot) && isPosition(position) && position >= oldest && position <= tail;
+            if (!subscribers.name(slot).isEmpty() && !inLog) {
+                throw store.corrupt(subscribers.describe(slot) + " at position " + position + " is outside the log");
             }
-        });
+        }
         long slowest = slowestNamed();
         long intact = core.checksums.intactFrom(slowest);
         if (slowest < intact) {

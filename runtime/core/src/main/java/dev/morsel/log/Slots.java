@@ -29,6 +29,10 @@ abstract class Slots {
         return Words.load(trailer, bitsIndex);
     }
 
+    final boolean isUsed(int slot) {
+        return (bits() & (1L << slot)) != 0;
+    }
+
     final IntStream used() {
         long bits = bits();
         return IntStream.range(0, Layout.SLOTS).filter(slot -> (bits & (1L << slot)) != 0);

@@ -5,12 +5,15 @@ import static dev.morsel.log.Logs.SMALL;
 import static dev.morsel.log.Logs.TERM;
 import static dev.morsel.log.Logs.drain;
 import static dev.morsel.log.Logs.send;
+import static java.util.stream.Collectors.joining;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 
 import dev.morsel.bytes.Bytes;
+import dev.morsel.testing.Allocations;
 import dev.morsel.testing.Inbox;
 import dev.morsel.transport.Claim;
 import dev.morsel.transport.ExclusivePublisher;
+import dev.morsel.transport.MessageHandler;
 import dev.morsel.transport.Publisher;
 import dev.morsel.transport.SendException;
 import dev.morsel.transport.Subscriber;
@@ -18,6 +21,7 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Random;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -56,6 +60,45 @@ final class LogExclusivePublisherTest {
 
         assertThat(drain(in)).containsExactly("", "");
         assertThat(out.termOffset()).isEqualTo(224);
+    }
+
+    @Test
+    void aClaimKeepsItsTermWhileLaterMessagesFillOthers() {
+        Subscriber early = log.subscriber();
+        ExclusivePublisher out = log.exclusivePublisher();
+        send(out, "first");
+        Claim claim = new Claim();
+        out.tryClaim(0, claim);
+        Subscriber late = log.subscriber();
+        early.close();
+
+        Inbox.await(
+                () -> drain(late).size() < 2 && out.offer(Bytes.allocate(4000), 0, 4000) == Publisher.BACK_PRESSURED);
+        assertThat(out.positionLimit()).isEqualTo(2 * TERM);
+        claim.commit();
+
+        assertThat(((LogPublisher) out).store.messageEnd(64)).isEqualTo(96);
+        assertThat(out.positionLimit()).isGreaterThan(3L * TERM);
+    }
+
+    @Test
+    void copiesShortMessagesOfEveryLengthAndAllocatesNothingForClaims() {
+        Subscriber in = log.subscriber();
+        ExclusivePublisher out = log.exclusivePublisher();
+        String alphabet = IntStream.range(33, 133).mapToObj(Character::toString).collect(joining());
+        for (int length = 0; length < 90; length++) {
+            out.send(Inbox.bytes(alphabet), 3, length);
+            assertThat(drain(in)).containsExactly(alphabet.substring(3, 3 + length));
+        }
+
+        Claim claim = new Claim();
+        MessageHandler ignore = (buffer, offset, length, header) -> {};
+        Allocations.assertNone(20_000, () -> {
+            if (out.tryClaim(100, claim) > 0) {
+                claim.commit();
+            }
+            in.poll(ignore, 1);
+        });
     }
 
     @Test

@@ -76,6 +76,7 @@ final class LogFileTest {
         assertRefused(with(good, METADATA + Layout.TAILS + 12, 9), "not ready");
         assertRefused(with(good, TRAILER + Layout.ZEROED, 0), "not ready");
         assertRefused(with(good, TRAILER + Layout.SUBSCRIBERS + 64, 1 << 20), "outside the log");
+        assertRefused(with(good, TRAILER + Layout.SUBSCRIBER_BITS, 0), "outside the log");
         assertRefused(with(good, TRAILER + Layout.SUBSCRIBERS + 16, 999), "name");
     }
 
