@@ -1,0 +1,101 @@
+package dev.morsel.benchmarks.messages;
+
+import dev.morsel.benchmarks.harness.Comparison;
+import dev.morsel.benchmarks.messages.sbe.cars.MessageHeaderDecoder;
+import dev.morsel.bytes.Bytes;
+import dev.morsel.bytes.Slice;
+import java.util.concurrent.TimeUnit;
+import org.agrona.concurrent.UnsafeBuffer;
+import org.openjdk.jmh.annotations.Benchmark;
+import org.openjdk.jmh.annotations.BenchmarkMode;
+import org.openjdk.jmh.annotations.Mode;
+import org.openjdk.jmh.annotations.OutputTimeUnit;
+import org.openjdk.jmh.annotations.Param;
+import org.openjdk.jmh.annotations.Scope;
+import org.openjdk.jmh.annotations.Setup;
+import org.openjdk.jmh.annotations.State;
+
+/** How decoding grows with the count of a group whose entries differ in size. sbe-tool can read them only forwards. */
+@Comparison(work = "Decode a group", ours = "forwards", peer = "forwardsSbe", peerName = "sbe-tool")
+@Comparison(
+        work = "Decode a group backwards",
+        ours = "backwards",
+        peer = "forwardsSbe",
+        peerName = "sbe-tool, forwards")
+@State(Scope.Thread)
+@BenchmarkMode(Mode.AverageTime)
+@OutputTimeUnit(TimeUnit.NANOSECONDS)
+public class GroupCountBenchmark {
+    @Param({"10", "1000", "60000"})
+    int entries;
+
+    private final CarDecoder decoder = new CarDecoder();
+    private final dev.morsel.benchmarks.messages.sbe.cars.CarDecoder sbeDecoder =
+            new dev.morsel.benchmarks.messages.sbe.cars.CarDecoder();
+    private final MessageHeaderDecoder headerDecoder = new MessageHeaderDecoder();
+    private final byte[] text = new byte[32];
+    private final UnsafeBuffer sbeBuffer = new UnsafeBuffer();
+    private Bytes buffer = Bytes.allocate(0);
+    private int length;
+
+    /** For JMH. */
+    public GroupCountBenchmark() {}
+
+    /** Requires the same values from each way of reading. */
+    @Setup
+    public void setUp() {
+        byte[] bytes = new byte[128 + 32 * entries];
+        buffer = Bytes.wrap(bytes);
+        sbeBuffer.wrap(bytes);
+        CarEncoder car = new CarEncoder().wrap(buffer, 0);
+        CarEncoder.FuelFiguresEncoder fuel = car.fuelFigures(entries);
+        for (int i = 0; i < entries; i++) {
+            fuel.next().speed(i).mpg(i).usageDescription("x".repeat(1 + i * 7 % 20));
+        }
+        length = car.finish();
+        Memory.requireEqual(forwards(), forwardsSbe());
+        Memory.requireEqual(backwards(), forwardsSbe());
+    }
+
+    /** Reads from the first entry to the last. */
+    @Benchmark
+    public long forwards() {
+        CarDecoder car = decoder.wrap(buffer, 0, length);
+        long sum = 0;
+        for (int i = 0; i < car.fuelFiguresCount(); i++) {
+            sum += read(car.fuelFigures(i));
+        }
+        return sum;
+    }
+
+    /** Reads from the last entry to the first. */
+    @Benchmark
+    public long backwards() {
+        CarDecoder car = decoder.wrap(buffer, 0, length);
+        long sum = 0;
+        for (int i = car.fuelFiguresCount() - 1; i >= 0; i--) {
+            sum += read(car.fuelFigures(i));
+        }
+        return sum;
+    }
+
+    /** Reads from the first entry to the last. */
+    @Benchmark
+    public long forwardsSbe() {
+        long sum = 0;
+        for (var fuel :
+                sbeDecoder.wrapAndApplyHeader(sbeBuffer, 0, headerDecoder).fuelFigures()) {
+            sum += (long) fuel.speed()
+                    + Float.floatToRawIntBits(fuel.mpg())
+                    + fuel.getUsageDescription(text, 0, text.length)
+                    + text[0];
+        }
+        return sum;
+    }
+
+    private long read(Car_FuelFigureView fuel) {
+        Slice usage = fuel.usageDescription();
+        usage.copyTo(text, 0);
+        return (long) fuel.speed() + Float.floatToRawIntBits(fuel.mpg()) + usage.length() + text[0];
+    }
+}
