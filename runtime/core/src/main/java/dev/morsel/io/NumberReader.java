@@ -12,9 +12,10 @@ import java.util.List;
 import java.util.Objects;
 
 /**
- * Reads numbers from text, with blanks, tabs, commas or line ends between them. A byte-order mark is dropped, and UTF-16
- * is read by its mark. A number may have a sign, a fraction and an exponent, and an integer too if its value is whole.
- * Floats and doubles are rounded correctly, and may be {@code NaN}, {@code Inf} or {@code Infinity} in any case.
+ * Reads numbers from text, with blanks, tabs, commas, semicolons or line ends between them. A byte-order mark is
+ * dropped, and UTF-16 is read by its mark. A number may have a sign, a fraction and an exponent, and an integer too if
+ * its value is whole. Floats and doubles are rounded correctly, and may be {@code NaN}, {@code Inf} or {@code Infinity}
+ * in any case.
  *
  * <p>Junk, overflow, an empty field and a {@linkplain Comma doubtful comma} throw {@link ReadException} with line and
  * column, and are not consumed: read them as another type, or {@link #skip} them. Not thread-safe.
@@ -30,7 +31,7 @@ public final class NumberReader implements Closeable {
         UNKNOWN,
         /** It separates numbers. */
         SEPARATOR,
-        /** It is the decimal mark, a semicolon separates, and a point is junk. */
+        /** It is the decimal mark, and a point is junk. */
         DECIMAL_MARK
     }
 

@@ -11,7 +11,7 @@ final class NumberScanner {
     private static final int LONGEST_WORD = 16 * 1024;
     private static final int LONGEST_QUOTE = 40;
     private static final int SHORT_WORD = 32;
-    private static final long WORD_ENDS = 1L << ' ' | 1L << '\t' | 1L << '\n' | 1L << '\r' | 1L << ',';
+    private static final long WORD_ENDS = 1L << ' ' | 1L << '\t' | 1L << '\n' | 1L << '\r' | 1L << ',' | 1L << ';';
 
     final TextInput input = new TextInput();
 
@@ -26,7 +26,7 @@ final class NumberScanner {
 
     /** Whether the text has shown a comma between two numbers that could not be a decimal mark. */
     private boolean commasSeparate;
-    /** Whether a word came since the last comma or line end, so that a comma may follow. */
+    /** Whether a word came since the last comma, semicolon or line end, so that one more may follow. */
     private boolean afterWord;
 
     private boolean afterReturn;
@@ -69,7 +69,7 @@ final class NumberScanner {
         }
         int length = wordLength();
         if (length == 0) {
-            throw error("a number is missing before this '" + (char) listMark() + "'");
+            throw error("a number is missing before this '" + (char) input.peek(0) + "'");
         }
         int stop = input.next + length;
         if (stop < input.end && input.array[stop] == ',' && comma == Comma.UNKNOWN && !commasSeparate) {
@@ -129,7 +129,7 @@ final class NumberScanner {
                 continue;
             }
             afterReturn = false;
-            if (next == listMark() && afterWord) {
+            if (isListMark(next) && afterWord) {
                 afterWord = false;
             } else if (!Commas.isBlank(next)) {
                 return true;
@@ -159,9 +159,10 @@ final class NumberScanner {
         byte[] array = input.array;
         int from = input.next;
         if (input.end - from > SHORT_WORD && comma != Comma.DECIMAL_MARK) {
-            // Whatever ends a word is a comma or below it, which of a number's bytes only '+' is.
+            // Whatever ends a word is a semicolon, or a comma or below it, which of a number's bytes only '+' is.
             for (int at = from; at < from + SHORT_WORD; at += Long.BYTES) {
-                long marks = Scan.between(Scan.word(array, at), 0, ',');
+                long word = Scan.word(array, at);
+                long marks = Scan.firstBelow(word, ',' + 1) | Scan.firstEqual(word, ';');
                 if (marks != 0) {
                     int stop = at + Scan.first(marks);
                     return (WORD_ENDS >>> array[stop] & 1) != 0 ? stop - from : wordLength(stop - from);
@@ -208,12 +209,12 @@ final class NumberScanner {
         return withPoint;
     }
 
-    private int listMark() {
-        return comma == Comma.DECIMAL_MARK ? ';' : ',';
+    private boolean isListMark(int next) {
+        return next == ';' || (next == ',' && comma != Comma.DECIMAL_MARK);
     }
 
     private boolean endsWord(int next) {
-        return Commas.isBlank(next) || next == '\n' || next == '\r' || next == listMark();
+        return Commas.isBlank(next) || next == '\n' || next == '\r' || isListMark(next);
     }
 
     private static boolean startsNumber(int next) {

@@ -37,7 +37,7 @@ final class NumberReaderTest {
             {{1.5, -2e3, 7}, {Double.NaN}}, {{Double.POSITIVE_INFINITY, Double.NEGATIVE_INFINITY}, {0.25, 4, 5}}
         };
         String clean = "1.5|-2E+3|7\nNaN\n\n \ninf|-Infinity\n.25|4|+5.";
-        for (String separator : List.of(" ", "\t", ",", " , ")) {
+        for (String separator : List.of(" ", "\t", ",", " , ", ";")) {
             for (String lineEnd : List.of("\n", "\r\n", "\r", " \n")) {
                 String text = clean.replace("|", separator).replace("\n", lineEnd);
                 assertThat(planes(source, text, UTF_8)).isEqualTo(expected);
@@ -130,7 +130,7 @@ final class NumberReaderTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"-", "+", ".", "1e", "1.2.3", "0x10", "1f", "1d", "--1", "1_000", "\"1\"", "1;2", "nanx"})
+    @ValueSource(strings = {"-", "+", ".", "1e", "1.2.3", "0x10", "1f", "1d", "--1", "1_000", "\"1\"", "1:2", "nanx"})
     void junkIsRefused(String junk) {
         assertThat(error(NumberReader.of(junk), NumberReader::readDouble)).contains("is not a double");
         assertThat(error(NumberReader.of(junk), NumberReader::readLong)).contains("is not a long");
@@ -219,7 +219,7 @@ final class NumberReaderTest {
 
     @Test
     void nothingIsAllocated() {
-        byte[] content = "-12,3.25e2,1.0e+01\tnan\r\n".repeat(100).getBytes(UTF_8);
+        byte[] content = "-12,3.25e2,1.0e+01\tnan NaN Infinity\r\n".repeat(100).getBytes(UTF_8);
         ByteReader bytes = new ByteReader();
         NumberReader reader = NumberReader.of(bytes);
         Allocations.assertNone(20, () -> {
@@ -228,6 +228,8 @@ final class NumberReaderTest {
                 reader.readDouble();
                 reader.readLong();
                 reader.readFloat();
+                reader.readDouble();
+                reader.readDouble();
             }
         });
     }
