@@ -18,6 +18,9 @@ final class LogReader {
     /** Servers cap the request and each header at 8 KiB, and escape a byte as four. */
     static final int MAX_LINE_LENGTH = 128 * 1024;
 
+    /** A message is never longer than its line by more than this: its header, fixed fields and lengths. */
+    private static final int MESSAGE_OVERHEAD = 64;
+
     private static final int ERRORS_SHOWN = 10;
 
     private final HitParser parser = new HitParser();
@@ -38,7 +41,8 @@ final class LogReader {
         this.charset = charset;
         this.err = err;
         this.progress = progress;
-        parser.maxRecordLength(MAX_LINE_LENGTH);
+        // A channel with short terms cannot carry the longest lines, which are then reported like any other bad one.
+        parser.maxRecordLength(Math.min(MAX_LINE_LENGTH, publisher.maxMessageLength() - MESSAGE_OVERHEAD));
     }
 
     void read(String name, InputStream in) {

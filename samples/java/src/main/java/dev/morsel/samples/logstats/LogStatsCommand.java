@@ -6,11 +6,13 @@ import dev.morsel.samples.cli.CharsetOption;
 import dev.morsel.samples.cli.Console;
 import dev.morsel.samples.cli.Input;
 import dev.morsel.samples.cli.Sample;
+import dev.morsel.transport.SendException;
 import java.io.IOException;
 import java.io.InputStream;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -25,6 +27,13 @@ public final class LogStatsCommand extends Sample {
 
     @Option(names = "--json", description = "Print one JSON object.")
     boolean json;
+
+    @Option(
+            names = "--channel",
+            paramLabel = "URI",
+            description = "Send over Aeron, such as aeron:ipc, and not the embedded log.")
+    @Nullable
+    String channel;
 
     @Mixin
     CharsetOption encoding = new CharsetOption();
@@ -44,12 +53,14 @@ public final class LogStatsCommand extends Sample {
         }
         Statistics statistics = new Statistics();
         LogReader reader;
-        try (Carrier carrier = openCarrier();
+        try (Carrier carrier = channel == null ? Carrier.embeddedLog() : Carrier.aeron(channel);
                 Receiver receiver = new Receiver(carrier.subscriber(), statistics)) {
             reader = new LogReader(
                     carrier.publisher(), encoding.charset(), err(), new Progress(err(), Console.errorIsTerminal()));
             readAll(reader);
             receiver.await(reader.accepted());
+        } catch (SendException e) {
+            throw new BadInputException("cannot send: " + e.getMessage(), e);
         }
         if (reader.accepted() == 0) {
             throw new BadInputException(
@@ -60,10 +71,6 @@ public final class LogStatsCommand extends Sample {
         } else {
             TextReport.write(out(), statistics, reader.rejected(), TOP);
         }
-    }
-
-    private Carrier openCarrier() {
-        return Carrier.embeddedLog();
     }
 
     private void readAll(LogReader reader) throws IOException {

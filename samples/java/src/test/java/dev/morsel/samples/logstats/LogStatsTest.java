@@ -22,6 +22,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 final class LogStatsTest {
     private static final String LINE =
@@ -47,6 +48,21 @@ final class LogStatsTest {
                         .sum())
                 .isEqualTo(9_999);
         assertThat(run.err()).containsMatch("(?s)line 8899, column \\d+.*\\^");
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"aeron:ipc?term-length=1m", "aeron:udp?endpoint=127.0.0.1:0|term-length=1m"})
+    void aeronGivesTheSameAnswers(String channel) {
+        Path log = SharedData.path("logs/access.log");
+
+        assertThat(Run.of("logstats", "--json", "--channel", channel, log).success())
+                .isEqualTo(Run.of("logstats", "--json", log).success());
+    }
+
+    @Test
+    void aBadChannelGetsOneMessage() {
+        assertThat(Run.of("logstats", "--channel", "aeron:ipc?term-lenght=1m").failure())
+                .containsMatch("(?s)--channel: .*term-length");
     }
 
     @Test
