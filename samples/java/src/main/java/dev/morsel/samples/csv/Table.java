@@ -35,15 +35,17 @@ final class Table {
     void add(List<String> row, LongSupplier line) {
         // In a table of one column, a quoted empty field or a space is a value.
         boolean padding = (isBlank(row) && names.size() != 1) || (rows == 0 && Separator.isDeclaration(row));
-        if (padding || ++rows <= skip) {
+        // Spreadsheets write an empty row as its separators.
+        boolean empty = hasHeader && row.size() > 1 && filled(row) == 0;
+        if (padding || empty || ++rows <= skip) {
             return;
         }
         if (!hasHeader) {
             print(row.stream().map(Text::json).collect(joining(",", "[", "]")));
         } else if (names.isEmpty()) {
             readHeader(row);
-        } else if (row.size() == names.size()) {
-            print(IntStream.range(0, row.size())
+        } else if (row.size() >= names.size() && filled(row) <= names.size()) {
+            print(IntStream.range(0, names.size())
                     .mapToObj(column -> names.get(column) + ":" + Text.json(row.get(column)))
                     .collect(joining(",", "{", "}")));
         } else {
@@ -62,7 +64,11 @@ final class Table {
     }
 
     private void readHeader(List<String> row) {
-        names = row.stream().map(Text::json).toList();
+        names = row.stream()
+                .limit(filled(row))
+                .map(String::strip)
+                .map(Text::json)
+                .toList();
         Set<String> seen = new HashSet<>();
         for (String name : names) {
             if (!seen.add(name)) {
@@ -75,6 +81,15 @@ final class Table {
 
     private void print(String json) {
         out.append(printed++ == 0 ? "[\n  " : ",\n  ").append(json);
+    }
+
+    /** Returns how many fields there are without the empty ones at the end, which a trailing separator leaves. */
+    private static int filled(List<String> row) {
+        int count = row.size();
+        while (count > 0 && row.get(count - 1).isEmpty()) {
+            count--;
+        }
+        return count;
     }
 
     private static String fields(List<String> row) {

@@ -96,6 +96,14 @@ final class CsvTest {
     }
 
     @Test
+    void aSpreadsheetsEmptyRowsAndColumnsAreLeftOut() {
+        assertThat(convert(",,\n" + TABLE.replace("\n", ",\n").replace("note", " note ") + ",,\n")
+                        .success())
+                .isEqualTo(JSON);
+        assertThat(convert("a,\n1,2\n").failure()).contains("line 2 has 2 fields but the header has 1");
+    }
+
+    @Test
     void smallTables() {
         assertThat(convert("a\n1\n\"\"\n").success()).isEqualTo("[\n  {\"a\":\"1\"},\n  {\"a\":\"\"}\n]\n");
         assertThat(convert("a,b\n").success()).isEqualTo("[]\n");
