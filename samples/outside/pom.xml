@@ -59,6 +59,15 @@
     </profile>
     <profile>
       <id>eclipse</id>
+      <!-- Run by Maven, this compiler looks for processors only on the class path. -->
+      <dependencies>
+        <dependency>
+          <groupId>dev.morsel</groupId>
+          <artifactId>morsel-processor</artifactId>
+          <version>0.1.0</version>
+          <scope>provided</scope>
+        </dependency>
+      </dependencies>
       <build>
         <plugins>
           <plugin>
