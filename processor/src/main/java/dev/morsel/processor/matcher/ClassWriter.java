@@ -6,9 +6,9 @@ import com.palantir.javapoet.CodeBlock;
 import com.palantir.javapoet.MethodSpec;
 import dev.morsel.grammar.Expr;
 import dev.morsel.grammar.Ranges;
+import dev.morsel.grammar.analysis.LineEnds;
 import dev.morsel.support.CodePoints;
 import dev.morsel.support.Scan;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
@@ -17,7 +17,6 @@ import javax.lang.model.element.Modifier;
 
 /** Writes the tests for classes of characters, and the methods that skip runs of them eight bytes at a time. */
 final class ClassWriter {
-    private static final Ranges HIGH_BYTES = Ranges.range(0x80, 0xFF);
     private static final Ranges WIDE = Ranges.range(0x80, Character.MAX_CODE_POINT)
             .minus(Ranges.range(Character.MIN_SURROGATE, Character.MAX_SURROGATE));
     private static final Map<Ranges, String> KNOWN = Map.of(
@@ -26,9 +25,6 @@ final class ClassWriter {
             Ranges.ALPHA, "Alpha",
             Ranges.SPACE, "Space",
             Ranges.WHITESPACE, "Whitespace");
-
-    /** Beyond this many ranges, testing a word costs more than testing its bytes. */
-    private static final int MAX_WORD_TESTS = 6;
 
     private final Members members;
 
@@ -39,6 +35,11 @@ final class ClassWriter {
     /** Returns the members that are one byte long. */
     static Ranges singles(Expr.OneOf oneOf) {
         return oneOf.members().intersect(oneOf.binary() ? Ranges.BYTES : Ranges.ASCII);
+    }
+
+    /** Returns whether the class could run past the end of a line that is being matched. */
+    static boolean crossesLines(Expr.OneOf oneOf) {
+        return !oneOf.binary() && oneOf.members().overlaps(LineEnds.BYTES);
     }
 
     /** Returns the condition that the next byte is, or is not, among {@code bytes}. */
@@ -71,68 +72,33 @@ final class ClassWriter {
     private MethodSpec.Builder skipMethod(MethodSpec.Builder method, Expr.OneOf oneOf) {
         Ranges singles = singles(oneOf);
         boolean hasWide = !singles.equals(oneOf.members());
-        CodeBlock stops = stops(singles);
         Ranges shown = hasWide && oneOf.members().containsAll(WIDE)
                 ? Ranges.ASCII.minus(singles).complement()
                 : oneOf.members();
         method.addCode("$L\n", Tokens.comment(shown + "*")).beginControlFlow("while (p < end)");
-        if (stops.isEmpty()) {
-            method.beginControlFlow("if ($L(in[p] & 0xFF))", test(singles)).addStatement("p++");
-        } else {
+        Stops stops = Stops.of(oneOf);
+        if (!stops.marks().isEmpty()) {
             method.addStatement("long word = $T.word(in, p)", Scan.class)
-                    .addStatement("long stops = $L", stops)
+                    .addStatement("long stops = $L", stops.marks())
                     .beginControlFlow("if (stops == 0)")
-                    .addStatement("p += 8");
+                    .addStatement("p += 8")
+                    .addStatement("continue")
+                    .endControlFlow()
+                    .addStatement("p += $T.first(stops)", Scan.class)
+                    .addCode("if (p >= end) break;\n");
         }
-        method.addStatement("continue").endControlFlow();
-        if (!stops.isEmpty()) {
-            method.addStatement("p += $T.first(stops)", Scan.class).addCode("if (p >= end) break;\n");
-        }
-        if (hasWide) {
-            method.addStatement("int next = in[p] < 0 ? $L : -1", wideStep(oneOf))
+        if (stops.certainty() == Stops.Certainty.ALWAYS && !hasWide) {
+            method.addStatement("return p");
+        } else {
+            if (stops.certainty() != Stops.Certainty.NEVER) {
+                method.addCode("if (in[p] >= ' ') return p;\n");
+            }
+            String isMember = test(singles) + "(in[p] & 0xFF)" + (crossesLines(oneOf) ? " && !endsLine(p)" : "");
+            method.addStatement("int next = $L ? p + 1 : $L", isMember, hasWide ? wideStep(oneOf) : "-1")
                     .addCode("if (next < 0) return p;\n")
                     .addStatement("p = next");
-        } else {
-            method.addStatement("return p");
         }
         return method.endControlFlow().addStatement("return reachEnd()");
-    }
-
-    /** Returns the marks of the first byte of {@code word} that is not among {@code singles}; nothing if too costly. */
-    private static CodeBlock stops(Ranges singles) {
-        boolean keepsHigh = singles.containsAll(HIGH_BYTES);
-        Ranges kept = singles.intersect(Ranges.ASCII);
-        Ranges stopping = Ranges.ASCII.minus(singles);
-        if ((!keepsHigh && singles.overlaps(HIGH_BYTES)) || Math.min(kept.count(), stopping.count()) > MAX_WORD_TESTS) {
-            return CodeBlock.of("");
-        }
-        List<CodeBlock> marks = new ArrayList<>();
-        if (keepsHigh || kept.isEmpty() || stopping.size() <= kept.size()) {
-            for (int i = 0; i < stopping.count(); i++) {
-                marks.add(firstIn(stopping.first(i), stopping.last(i)));
-            }
-            if (!keepsHigh) {
-                marks.add(CodeBlock.of("(word & $T.HIGH)", Scan.class));
-            }
-            return CodeBlock.join(marks, "$W| ");
-        }
-        for (int i = 0; i < kept.count(); i++) {
-            marks.add(between(kept.first(i), kept.last(i)));
-        }
-        return CodeBlock.of("$T.HIGH ^ ($L)", Scan.class, CodeBlock.join(marks, "$W| "));
-    }
-
-    private static CodeBlock firstIn(int first, int last) {
-        if (first == last) {
-            return CodeBlock.of("$T.firstEqual(word, $L)", Scan.class, character(first));
-        }
-        return first == 0 && last < 0x7F
-                ? CodeBlock.of("$T.firstBelow(word, $L)", Scan.class, character(last + 1))
-                : between(first, last);
-    }
-
-    private static CodeBlock between(int first, int last) {
-        return CodeBlock.of("$T.between(word, $L, $L)", Scan.class, character(first), character(last));
     }
 
     private String wideStep(Expr.OneOf oneOf) {

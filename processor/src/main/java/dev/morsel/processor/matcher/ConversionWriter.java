@@ -4,12 +4,14 @@ import static dev.morsel.processor.matcher.Tokens.number;
 
 import com.palantir.javapoet.CodeBlock;
 import dev.morsel.grammar.Expr;
+import dev.morsel.grammar.Ranges;
 import dev.morsel.grammar.ValueType;
 import dev.morsel.grammar.analysis.Source;
 import dev.morsel.processor.source.UserText;
 import dev.morsel.support.Constants;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 
 /** Writes the code that turns a capture's match, from a start up to {@code p}, into the value that it stores. */
 final class ConversionWriter {
@@ -19,6 +21,21 @@ final class ConversionWriter {
     ConversionWriter(Members members, boolean binary) {
         this.members = members;
         this.binary = binary;
+    }
+
+    /** Returns the step that both matches and converts a capture of decimal digits, if this is one. */
+    static Optional<String> inOnePass(Expr.Capture capture) {
+        if (!(capture.field().type() instanceof ValueType.Integral type) || type.radix() != 10 || type.scale() != 0) {
+            return Optional.empty();
+        }
+        String bounds = number(type.min()) + ", " + number(type.max()) + ")";
+        if (capture.body() instanceof Expr.Repeat run
+                && run.min() > 0
+                && run.body() instanceof Expr.OneOf oneOf
+                && oneOf.members().equals(Ranges.DIGIT)) {
+            return Optional.of("decimal(p, " + run.min() + ", " + run.max() + ", " + bounds);
+        }
+        return capture.body() instanceof Expr.Numeral ? Optional.of("integer(p, " + bounds) : Optional.empty();
     }
 
     /** Adds any statements that it takes to {@code lines}, and returns the value. */

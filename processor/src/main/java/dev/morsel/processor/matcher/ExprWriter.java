@@ -4,13 +4,14 @@ import dev.morsel.grammar.Expr;
 import dev.morsel.grammar.Field;
 import dev.morsel.grammar.Ranges;
 import dev.morsel.grammar.Unit;
-import dev.morsel.grammar.ValueType;
+import dev.morsel.grammar.analysis.LineEnds;
 import dev.morsel.grammar.analysis.Plan;
 import dev.morsel.grammar.analysis.Source;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.IdentityHashMap;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 
 /**
@@ -76,7 +77,11 @@ final class ExprWriter {
         if (plan.mustStartAligned(expr)) {
             lines.when("bit != 0", exit.here());
         }
-        lines.add(inline(expr, known, exit));
+        boolean needsLineEnd = !unit.definition().binary() && LineEnds.mustBeKnownFor(expr);
+        if (needsLineEnd) {
+            lines.add("findLineEnd(p);");
+        }
+        lines.add(inline(expr, needsLineEnd ? Ranges.NONE : known, exit));
         size = before + lines.size();
         return lines;
     }
@@ -167,14 +172,9 @@ final class ExprWriter {
                     .add(exit.step(units.call(plan.program().unit(call.unit()))))
                     .add(frame.store(field, place));
         }
-        if (capture.body() instanceof Expr.Numeral
-                && field.type() instanceof ValueType.Integral type
-                && type.radix() == 10
-                && type.scale() == 0
-                && !plan.hasBits()) {
-            return lines.add(exit.step(
-                            "integer(p, " + Tokens.number(type.min()) + ", " + Tokens.number(type.max()) + ")"))
-                    .add(frame.store(field, "value"));
+        Optional<String> fused = plan.hasBits() ? Optional.empty() : ConversionWriter.inOnePass(capture);
+        if (fused.isPresent()) {
+            return lines.add(exit.step(fused.get())).add(frame.store(field, "value"));
         }
         String start = "from" + nextId();
         if (source == Source.BYTES || source == Source.QUOTED) {

@@ -59,7 +59,7 @@ final class StepWriter {
             String fault = FrameAccess.mayFault(condition.test()) ? " | faulted()" : "";
             return lines.when("!(" + frame.truth(condition.test()) + ")" + fault, exit.here());
         }
-        return lines.when("peek(p) >= 0", exit.here());
+        return lines.when("!atEnd(p)", exit.here());
     }
 
     /** Returns the statements that work out a length or count into {@code local}, and fail unless it {@code fits}. */
@@ -73,24 +73,28 @@ final class StepWriter {
     Lines run(Expr.OneOf oneOf, boolean required, Ranges known, Exit exit, int id) {
         Ranges singles = ClassWriter.singles(oneOf);
         String rest = "p = " + classes.skip(oneOf, "p") + ";";
-        if (!known.isEmpty() && singles.containsAll(known)) {
+        boolean crossesLines = ClassWriter.crossesLines(oneOf);
+        if (!known.isEmpty() && singles.containsAll(known) && !crossesLines) {
             return new Lines().add(rest);
         } else if (required) {
             return new Lines().add("int run" + id + " = p;", rest).when("p == run" + id, exit.here());
         }
-        return singles.equals(oneOf.members()) && singles.size() < NARROW
-                ? new Lines().when(classes.nextIs(singles, true), "p = " + classes.skip(oneOf, "p + 1") + ";")
-                : new Lines().add(rest);
+        if (!singles.equals(oneOf.members()) || singles.size() >= NARROW) {
+            return new Lines().add(rest);
+        }
+        String starts = classes.nextIs(singles, true) + (crossesLines ? " && !endsLine(p)" : "");
+        return new Lines().when(starts, "p = " + classes.skip(oneOf, "p + 1") + ";");
     }
 
     private Lines one(Expr.OneOf oneOf, Ranges known, Exit exit) {
         Ranges singles = ClassWriter.singles(oneOf);
+        Lines lines = ClassWriter.crossesLines(oneOf) ? new Lines().when("atEnd(p)", exit.here()) : new Lines();
         if (!known.isEmpty() && singles.containsAll(known)) {
-            return new Lines().add("p++;");
+            return lines.add("p++;");
         }
         return singles.equals(oneOf.members())
-                ? new Lines().when(classes.nextIs(singles, false), exit.here()).add("p++;")
-                : new Lines().add(exit.step(classes.one(oneOf)));
+                ? lines.when(classes.nextIs(singles, false), exit.here()).add("p++;")
+                : lines.add(exit.step(classes.one(oneOf)));
     }
 
     private Lines literal(Expr.Literal literal, Ranges known, Exit exit) {

@@ -1,5 +1,6 @@
 package dev.morsel.processor.matcher;
 
+import com.palantir.javapoet.MethodSpec;
 import dev.morsel.grammar.TimeFormat;
 import dev.morsel.grammar.TimeFormat.Quantity;
 import java.util.ArrayList;
@@ -17,22 +18,35 @@ final class TimeWriter {
 
     /** Returns the name of the step's method. */
     static String method(TimeFormat format, Members members) {
-        return members.method(
-                format,
-                format.instant() ? "readInstant" : "readDate",
-                method -> method.returns(int.class)
-                        .addParameter(int.class, "p")
-                        .addCode(new TimeWriter(format).body().code()));
+        return members.method(format, format.instant() ? "readInstant" : "readDate", method -> {
+            TimeShape shape = new TimeShape(format.parts());
+            Lines lines = new Lines().add(Tokens.comment(format.description()));
+            if (shape.length() > 0) {
+                String nearEnd = members.method(
+                        List.of("near the end", format),
+                        format.instant() ? "readInstantNearEnd" : "readDateNearEnd",
+                        other -> step(other, new TimeWriter(format).body(new TimeShape(List.of()))));
+                lines.when("end - p < " + shape.length(), "return " + nearEnd + "(p);");
+            }
+            return step(method, lines.add(new TimeWriter(format).body(shape)));
+        });
     }
 
-    private Lines body() {
-        Lines lines = new Lines().add(Tokens.comment(format.description()), "int start = p;");
+    private static MethodSpec.Builder step(MethodSpec.Builder method, Lines body) {
+        return method.returns(int.class).addParameter(int.class, "p").addCode(body.code());
+    }
+
+    /** The parts that {@code shape} covers are read by words, and the rest one by one. */
+    private Lines body(TimeShape shape) {
+        Lines lines = new Lines().add("int start = p;");
         for (Quantity quantity : Quantity.values()) {
             if (format.has(quantity)) {
                 lines.add("int " + local(quantity) + " = " + quantity.whenAbsent() + ";");
             }
         }
-        lines.add(parts(format.parts(), new Exit("")));
+        List<TimeFormat.Part> rest =
+                format.parts().subList(shape.partCount(), format.parts().size());
+        lines.add(shape.lines()).add(parts(rest, new Exit("")));
         String year = format.has(Quantity.SHORT_YEAR) ? "2000 + " + local(Quantity.SHORT_YEAR) : local(Quantity.YEAR);
         List<String> checks = new ArrayList<>();
         checks.add("toDay(" + year + ", "
@@ -110,7 +124,7 @@ final class TimeWriter {
         return String.join(", ", values);
     }
 
-    private static String local(Quantity quantity) {
+    static String local(Quantity quantity) {
         return quantity.name().toLowerCase(Locale.ROOT);
     }
 }

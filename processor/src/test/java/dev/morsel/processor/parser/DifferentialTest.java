@@ -11,6 +11,7 @@ import dev.morsel.internal.vm.Failure;
 import dev.morsel.internal.vm.Machine;
 import dev.morsel.parse.Parser;
 import dev.morsel.support.Engine;
+import dev.morsel.support.Scan;
 import dev.morsel.testing.RandomGrammar;
 import dev.morsel.testing.RandomInputs;
 import dev.morsel.testing.TapeDump;
@@ -120,6 +121,37 @@ class DifferentialTest {
                                 lines(parser, bytes, 7)))
                         .containsExactly(whole, whole, whole, lines, lines)
                         .inOrder();
+            }
+        }
+    }
+
+    /** A line that is all buffered is matched before its end is known; one that trickles in is not. */
+    @Test
+    void matchingALineInOnePassChangesNothing() throws ReflectiveOperationException {
+        for (Case each : CASES) {
+            Parser<?, ?> parser = compiled.parser(each.name());
+            Machine fast = new Machine(Code.fast(each.plan(), 0));
+            RandomInputs inputs = new RandomInputs(each.plan().program(), 4);
+            ByteArrayOutputStream stream = new ByteArrayOutputStream();
+            for (int i = 0; i < INPUTS / 2; i++) {
+                stream.writeBytes(inputs.next());
+                stream.write(i % 3 == 0 ? '\r' : '\n');
+            }
+            byte[] bytes = stream.toByteArray();
+            assertWithMessage("%s", each.grammar())
+                    .that(lines(parser, bytes, 1 << 20))
+                    .isEqualTo(lines(parser, bytes, 1));
+            boolean isText = !each.plan().program().unit(0).definition().binary();
+            for (int from = 0, to; isText && from < bytes.length; from = to + 1) {
+                to = Scan.lineEnd(bytes, from, bytes.length);
+                String alone = fast.run(bytes, from, to, false) == to ? TapeDump.of(fast, each.plan()) : "";
+                int end = fast.runLine(bytes, from, bytes.length);
+                assertWithMessage("at %s of\n%s", from, each.grammar())
+                        .that(end)
+                        .isAtMost(to);
+                assertWithMessage("at %s of\n%s", from, each.grammar())
+                        .that(end == to ? TapeDump.of(fast, each.plan()) : "")
+                        .isEqualTo(alone);
             }
         }
     }

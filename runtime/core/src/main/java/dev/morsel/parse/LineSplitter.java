@@ -26,8 +26,26 @@ final class LineSplitter implements Splitter {
 
     @Override
     public boolean advance() {
+        source.resume();
+        return matchInOnePass() || findAndMatch();
+    }
+
+    /** Most lines are good and all buffered, so the match itself can find their end. The rest are tried again. */
+    private boolean matchInOnePass() {
+        int start = source.next;
+        if (matching.binary || discarding || start == source.limit || source.array[start] <= ' ') {
+            return false;
+        }
+        int end = matching.runLine(source, start);
+        if (end < 0 || end - start > matching.maxRecordLength) {
+            return false;
+        }
+        passLine(start, end);
+        return true;
+    }
+
+    private boolean findAndMatch() {
         Source input = source;
-        input.resume();
         while (true) {
             int end = Scan.lineEnd(input.array, input.next, input.limit);
             if (end == input.limit) {
@@ -38,9 +56,6 @@ final class LineSplitter implements Splitter {
             }
             int start = input.next;
             boolean wasDiscarding = discarding;
-            input.from = start;
-            input.to = end;
-            input.placeRecord(line);
             passLine(start, end);
             if (wasDiscarding) {
                 continue;
@@ -73,6 +88,9 @@ final class LineSplitter implements Splitter {
     }
 
     private void passLine(int start, int end) {
+        source.from = start;
+        source.to = end;
+        source.placeRecord(line);
         discarding = end == source.limit && !source.atEnd;
         if (end == source.limit) {
             afterReturn = false;

@@ -6,6 +6,7 @@ import dev.morsel.internal.vm.Failure;
 import dev.morsel.internal.vm.Machine;
 import dev.morsel.internal.vm.Reasons;
 import dev.morsel.support.Engine;
+import dev.morsel.support.Scan;
 import java.util.Objects;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
@@ -34,13 +35,24 @@ final class Matching {
     }
 
     /** Matches a start of the subject's range, and returns the index after it, or a negative number. */
-    @SuppressWarnings("ReferenceEquality") // Storing a reference costs a write barrier.
     int run(Subject input) {
+        takeUp(input);
+        ranLittle = startsLittle;
+        return engine.run(input.array, input.from, input.to, startsLittle);
+    }
+
+    /** Returns the index of the CR or LF after the line at {@code from}, if it is buffered and matches; or else -1. */
+    int runLine(Source input, int from) {
+        takeUp(input);
+        int end = engine.runLine(input.array, from, input.limit);
+        return end >= 0 && end < input.limit && Scan.isLineEnd(input.array[end]) ? end : -1;
+    }
+
+    @SuppressWarnings("ReferenceEquality") // Storing a reference costs a write barrier.
+    private void takeUp(Subject input) {
         if (subject != input) {
             subject = input;
         }
-        ranLittle = startsLittle;
-        return engine.run(input.array, input.from, input.to, startsLittle);
     }
 
     /** Returns why the last run did not match all of {@code input}, or else a start of it. */

@@ -112,8 +112,9 @@ public final class Decimals {
         }
         boolean negative = text[from] == '-';
         int start = negative || text[from] == '+' ? from + 1 : from;
-        int at = start;
-        long digits = 0;
+        long word = Scan.word(text, start);
+        int at = start + Math.min(leadingDigits(word), to - start);
+        long digits = at == start ? 0 : valueOfDigits(word, at - start);
         for (int digit; at < to && (digit = text[at] - '0') >= 0 && digit <= 9; at++) {
             digits = digits * 10 + digit;
         }
@@ -122,7 +123,7 @@ public final class Decimals {
         if (at < to && text[at] == '.') {
             int fraction = ++at;
             for (int taken = Long.BYTES; taken == Long.BYTES && at < to; at += taken) {
-                long word = Scan.word(text, at);
+                word = Scan.word(text, at);
                 taken = Math.min(leadingDigits(word), to - at);
                 digits = taken == 0 ? digits : digits * POWERS_OF_TEN[taken] + valueOfDigits(word, taken);
             }

@@ -95,6 +95,17 @@ public abstract class Engine extends Moments {
         return proceed(bytes, from, to);
     }
 
+    /**
+     * Like {@link #run} on the line of text that starts at {@code from}, if the result is at a CR or LF before {@code
+     * to}. Any other result means nothing.
+     */
+    public final int runLine(byte[] bytes, int from, int to) {
+        seekingLineEnd = true;
+        int result = run(bytes, from, to, false);
+        seekingLineEnd = false;
+        return result;
+    }
+
     /** Calls {@link #match} on input that starts as it did for {@link #run}. */
     @SuppressWarnings("ReferenceEquality") // Storing a reference costs a write barrier.
     protected final int proceed(byte[] bytes, int p, int to) {

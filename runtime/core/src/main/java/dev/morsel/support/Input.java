@@ -1,7 +1,8 @@
 package dev.morsel.support;
 
 import static dev.morsel.support.Scan.HIGH;
-import static dev.morsel.support.Scan.ONES;
+import static dev.morsel.support.Scan.roughlyBelow;
+import static dev.morsel.support.Scan.roughlyEqual;
 
 /**
  * The bytes that an {@link Engine} matches, and the steps over them. A step takes a position {@code p} and returns the
@@ -29,7 +30,36 @@ public abstract class Input {
     /** What the last step or conversion gave. */
     protected long value;
 
+    /**
+     * Whether the input is a line whose end has not been looked for, so that {@link #end} may lie beyond it. This saves
+     * a pass over each line: any step that could consume a CR or LF, or that asks for the end, must settle it first.
+     */
+    boolean seekingLineEnd;
+
     Input() {}
+
+    /** Returns whether the byte at {@code p} is the end of a line that is being matched, and then makes it the end. */
+    protected final boolean endsLine(int p) {
+        if (!seekingLineEnd || !Scan.isLineEnd(in[p])) {
+            return false;
+        }
+        seekingLineEnd = false;
+        end = p;
+        return true;
+    }
+
+    /** Makes {@link #end} exact, for a step that does not watch for a line end itself. */
+    protected final void findLineEnd(int p) {
+        if (seekingLineEnd) {
+            seekingLineEnd = false;
+            end = Scan.lineEnd(in, p, end);
+        }
+    }
+
+    /** Returns whether {@code p} is the end. */
+    protected final boolean atEnd(int p) {
+        return peek(p) < 0 || endsLine(p);
+    }
 
     /** Returns the byte at {@code p}, or -1 at the end. */
     protected final int peek(int p) {
@@ -97,22 +127,11 @@ public abstract class Input {
         if (peek(start) != '"') {
             return ~start;
         }
-        int escapes = Text.PLAIN;
-        for (int p = start + 1; p < end; ) {
-            long word = Scan.word(in, p);
-            long stops = ((word ^ ONES * '"') - ONES | (word ^ ONES * '\\') - ONES | word - ONES * ' ' | word) & HIGH;
-            if (stops == 0) {
-                p += Long.BYTES;
-                continue;
-            }
-            p += Scan.first(stops);
-            if (p >= end) {
-                break;
-            } else if (in[p] == '"') {
-                value = escapes;
-                return p + 1;
-            } else if (in[p] == '\\') {
-                escapes = Text.JSON;
+        value = Text.PLAIN;
+        int p = skipToQuoteOrBackslash(start + 1);
+        while (peek(p) != '"') {
+            if (peek(p) == '\\') {
+                value = Text.JSON;
                 p = jsonEscape(p);
             } else {
                 p = wideCharacter(p);
@@ -120,8 +139,9 @@ public abstract class Input {
             if (p < 0) {
                 return p;
             }
+            p = skipToQuoteOrBackslash(p);
         }
-        return ~reachEnd();
+        return p + 1;
     }
 
     /** Steps over a string in which a backslash protects the next character, like {@link #quotedJson}. */
@@ -129,28 +149,19 @@ public abstract class Input {
         if (peek(start) != '"') {
             return ~start;
         }
-        int escapes = Text.PLAIN;
-        for (int p = start + 1; p < end; ) {
-            long word = Scan.word(in, p);
-            long stops = ((word ^ ONES * '"') - ONES | (word ^ ONES * '\\') - ONES | word) & HIGH;
-            if (stops == 0) {
-                p += Long.BYTES;
-                continue;
+        value = Text.PLAIN;
+        int p = skipToQuoteOrBackslash(start + 1);
+        while (peek(p) != '"') {
+            if (peek(p) == '\\') {
+                value = Text.BACKSLASH;
+                p++;
             }
-            p += Scan.first(stops);
-            if (p >= end) {
-                break;
-            } else if (in[p] == '"') {
-                value = escapes;
-                return p + 1;
-            } else if (in[p] == '\\') {
-                escapes = Text.BACKSLASH;
-                p += peek(p + 1) < 0x80 ? 2 : 1;
-            } else if ((p = wideCharacter(p)) < 0) {
+            if ((p = anyCharacter(p)) < 0) {
                 return p;
             }
+            p = skipToQuoteOrBackslash(p);
         }
-        return ~reachEnd();
+        return p + 1;
     }
 
     /** Steps over a string in which a quote is doubled, like {@link #quotedJson}. */
@@ -158,30 +169,21 @@ public abstract class Input {
         if (peek(start) != '"') {
             return ~start;
         }
-        int escapes = Text.PLAIN;
-        for (int p = start + 1; p < end; ) {
-            long word = Scan.word(in, p);
-            long stops = ((word ^ ONES * '"') - ONES | word) & HIGH;
-            if (stops == 0) {
-                p += Long.BYTES;
-                continue;
-            }
-            p += Scan.first(stops);
-            if (p >= end) {
-                break;
-            } else if (in[p] != '"') {
-                if ((p = wideCharacter(p)) < 0) {
+        value = Text.PLAIN;
+        int p = start + 1;
+        while (true) {
+            p = skipToQuote(p);
+            if (peek(p) != '"') {
+                if ((p = anyCharacter(p)) < 0) {
                     return p;
                 }
             } else if (peek(p + 1) == '"') {
-                escapes = Text.CSV;
+                value = Text.CSV;
                 p += 2;
             } else {
-                value = escapes;
                 return p + 1;
             }
         }
-        return ~reachEnd();
     }
 
     /** Returns the number of {@code width} bytes at {@code p}, which the caller knows are there. */
@@ -224,6 +226,34 @@ public abstract class Input {
         value = aligned >>> (Long.SIZE - count);
         bit = reach & 7;
         return p + (reach >>> 3);
+    }
+
+    private int anyCharacter(int p) {
+        return atEnd(p) ? ~p : in[p] >= 0 ? p + 1 : wideCharacter(p);
+    }
+
+    /** Also stops at a control character or a high byte, and may give a position past the end. */
+    private int skipToQuoteOrBackslash(int from) {
+        for (int p = from; p < end; p += Long.BYTES) {
+            long word = Scan.word(in, p);
+            // Flipping one bit puts the quote next to the control characters, so that one test finds them all.
+            long stops = (roughlyBelow(word ^ Scan.ONES * 2, ' ' + 1) | roughlyEqual(word, '\\') | word) & HIGH;
+            if (stops != 0) {
+                return p + Scan.first(stops);
+            }
+        }
+        return end;
+    }
+
+    private int skipToQuote(int from) {
+        for (int p = from; p < end; p += Long.BYTES) {
+            long word = Scan.word(in, p);
+            long stops = (roughlyBelow(word ^ Scan.ONES * 2, ' ' + 1) | word) & HIGH;
+            if (stops != 0) {
+                return p + Scan.first(stops);
+            }
+        }
+        return end;
     }
 
     private int jsonEscape(int p) {

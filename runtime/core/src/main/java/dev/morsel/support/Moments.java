@@ -67,12 +67,45 @@ public abstract class Moments extends Values {
     /** Steps over a month's English name, in any case, giving 1 to 12. */
     protected final int month(int p, boolean full) {
         if (!full && end - p >= SHORT_NAME) {
-            int letters = ((int) Scan.word(in, p) & 0xFFFFFF) | 0x202020;
-            int entry = SHORT_MONTHS[monthHash(letters)];
-            value = (long) entry >>> 24;
-            return (entry & 0xFFFFFF) == letters ? p + SHORT_NAME : ~p;
+            value = monthOf(word(p), 0);
+            return value != 0 ? p + SHORT_NAME : ~p;
         }
         return name(p, MONTHS, full);
+    }
+
+    /** Returns the word at {@code p}. */
+    protected final long word(int p) {
+        return Scan.word(in, p);
+    }
+
+    /**
+     * Returns high bits where a word, already XORed with its pattern, is out of shape. Each byte of {@code slack} is
+     * what takes a right byte up to at most 0x7F: 0x7F for a mark, 0x76 for a digit. {@code checked} masks the result.
+     */
+    protected static long misshapen(long difference, long slack, long checked) {
+        return ((difference & ~Scan.HIGH) + slack | difference) & checked;
+    }
+
+    /** Returns the value of {@code count} digits from byte {@code index} of a word. */
+    protected static int digitsOf(long word, int index, int count) {
+        long digits = word >>> (index * Byte.SIZE);
+        return count == 2
+                ? ((((int) digits & 0x0F0F) * (10 << 8 | 1)) >>> 8) & 0xFF
+                : (int) Decimals.valueOfDigits(digits, count);
+    }
+
+    /** Returns the month whose short name is at byte {@code index} of a word, or 0. */
+    protected static int monthOf(long word, int index) {
+        int letters = ((int) (word >>> (index * Byte.SIZE)) & 0xFFFFFF) | 0x202020;
+        int entry = SHORT_MONTHS[monthHash(letters)];
+        return (entry & 0xFFFFFF) == letters ? entry >>> 24 : 0;
+    }
+
+    /** Leaves an offset from UTC in seconds, and returns whether its sign, hours and minutes make one. */
+    protected final boolean toOffset(int sign, int hours, int minutes) {
+        int seconds = hours * 3600 + minutes * 60;
+        value = sign == '-' ? -seconds : seconds;
+        return (sign == '+' || sign == '-') && minutes < 60 && seconds <= MAX_OFFSET_SECONDS;
     }
 
     /** Steps over a weekday's English name, giving 1 for Monday to 7. */
@@ -93,13 +126,12 @@ public abstract class Moments extends Values {
             return zulu && sign == 'Z' ? start + 1 : ~start;
         }
         int p = twoDigits(start + 1);
-        long seconds = value * 3600;
+        int hours = (int) value;
+        value = 0;
         if (p >= 0 && !(minutesOptional && Decimals.digitValue(peek(p)) > 9)) {
             p = !colon ? twoDigits(p) : peek(p) == ':' ? twoDigits(p + 1) : ~p;
-            seconds += value < 60 ? value * 60 : MAX_OFFSET_SECONDS + 1;
         }
-        value = sign == '-' ? -seconds : seconds;
-        return p < 0 || seconds <= MAX_OFFSET_SECONDS ? p : ~start;
+        return p < 0 || toOffset(sign, hours, (int) value) ? p : ~start;
     }
 
     /** Converts a date from year 0 on to its epoch day. */

@@ -23,6 +23,9 @@ final class Rounding {
 
     /** Returns the bits of {@code digits}, which has no sign, times ten to the {@code power}; or {@link #UNDECIDED}. */
     static long bits(long digits, long power, boolean single) {
+        if (power == 0 && digits >= 0) {
+            return single ? Float.floatToRawIntBits((float) digits) : Double.doubleToRawLongBits((double) digits);
+        }
         if (digits == 0) {
             return 0;
         }

@@ -47,6 +47,16 @@ public final class Scan {
         return (word - ONES * bound) & ~word & HIGH;
     }
 
+    /** Like {@link #firstEqual} once masked by {@link #HIGH}, for a search that also stops at every high byte. */
+    public static long roughlyEqual(long word, int value) {
+        return (word ^ ONES * value) - ONES;
+    }
+
+    /** Like {@link #firstBelow} once masked by {@link #HIGH}, for a search that also stops at every high byte. */
+    public static long roughlyBelow(long word, int bound) {
+        return word - ONES * bound;
+    }
+
     /** Marks the bytes that equal {@code value}. */
     public static long equal(long word, int value) {
         long difference = word ^ ONES * value;
@@ -70,9 +80,25 @@ public final class Scan {
         return to;
     }
 
+    /** Returns whether a byte is CR or LF. */
+    public static boolean isLineEnd(int value) {
+        return value == '\n' || value == '\r';
+    }
+
     /** Returns the index of the first CR or LF, or {@code to}. */
     public static int lineEnd(byte[] bytes, int from, int to) {
         int at = from;
+        // The JIT unrolls a loop that is counted, and drops its range checks.
+        for (; at < to - (Long.BYTES - 1); at += Long.BYTES) {
+            long controls = firstBelow((long) WORD.get(bytes, at), '\r' + 1);
+            if (controls != 0) {
+                at += first(controls);
+                if (isLineEnd(bytes[at])) {
+                    return at;
+                }
+                break;
+            }
+        }
         while (at < to) {
             long word = word(bytes, at);
             long controls = firstBelow(word, '\r' + 1);
@@ -81,7 +107,7 @@ public final class Scan {
                 continue;
             }
             at += first(controls);
-            if (at < to && (bytes[at] == '\n' || bytes[at] == '\r')) {
+            if (at < to && isLineEnd(bytes[at])) {
                 return at;
             }
             at++;
@@ -164,6 +190,13 @@ public final class Scan {
     }
 
     private static long lastWord(byte[] bytes, int index) {
+        int last = bytes.length - Long.BYTES;
+        return last < 0
+                ? shortWord(bytes, index)
+                : (long) WORD.get(bytes, last) >>> 1 >>> ((index - last) * Byte.SIZE - 1);
+    }
+
+    private static long shortWord(byte[] bytes, int index) {
         long word = 0;
         for (int at = bytes.length - 1; at >= index; at--) {
             word = word << Byte.SIZE | (bytes[at] & 0xFF);

@@ -31,17 +31,35 @@ public abstract class Values extends Input {
 
     /** Steps over decimal digits with an optional sign, leaving their value, which must be within bounds. */
     protected final int integer(int start, long min, long max) {
-        long word = Scan.word(in, start);
-        int count = Decimals.leadingDigits(word);
-        if (count > 0 && count < Long.BYTES && count < end - start) {
-            value = Decimals.valueOfDigits(word, count);
-            return value >= min && value <= max ? start + count : ~start;
+        if (peek(start) != '-' && peek(start) != '+') {
+            return decimal(start, 1, Integer.MAX_VALUE, min, max);
         }
-        int p = peek(start) == '-' || peek(start) == '+' ? start + 1 : start;
+        int p = start + 1;
         while (Decimals.digitValue(peek(p)) < 10) {
             p++;
         }
         return toInteger(in, start, p, 10, 0, min, max) ? p : ~p;
+    }
+
+    /** Steps over {@code least} to {@code most} decimal digits, leaving their value, which must be within bounds. */
+    protected final int decimal(int start, int least, int most, long min, long max) {
+        long word = Scan.word(in, start);
+        int count = Math.min(Decimals.leadingDigits(word), most);
+        if (count >= least && count < Long.BYTES && count < end - start) {
+            // With a fixed count the next step need not wait for this one.
+            count = least == most ? least : count;
+            value = Decimals.valueOfDigits(word, count);
+            return value >= min && value <= max ? start + count : ~start;
+        }
+        return longDecimal(start, least, most, min, max);
+    }
+
+    private int longDecimal(int start, int least, int most, long min, long max) {
+        int p = start;
+        while (p - start < most && Decimals.digitValue(peek(p)) < 10) {
+            p++;
+        }
+        return p - start >= least && toInteger(in, start, p, 10, 0, min, max) ? p : ~p;
     }
 
     /** Converts digits, which must be within bounds once scaled. */

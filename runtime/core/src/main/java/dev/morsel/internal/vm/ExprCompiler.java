@@ -5,6 +5,7 @@ import dev.morsel.grammar.Field;
 import dev.morsel.grammar.Ranges;
 import dev.morsel.grammar.Unit;
 import dev.morsel.grammar.analysis.Effects;
+import dev.morsel.grammar.analysis.LineEnds;
 import dev.morsel.grammar.analysis.Plan;
 import dev.morsel.grammar.analysis.Source;
 import dev.morsel.grammar.analysis.Starts;
@@ -36,6 +37,9 @@ final class ExprCompiler {
     void compile(Expr expr) {
         if (plan.mustStartAligned(expr)) {
             requireAligned(expr);
+        }
+        if (!unit.definition().binary() && LineEnds.mustBeKnownFor(expr)) {
+            emit(Opcode.FIND_LINE_END, expr);
         }
         if (subroutines.containsKey(expr)) {
             emit(Opcode.CALL, expr).target = subroutines.get(expr);
@@ -92,7 +96,9 @@ final class ExprCompiler {
     }
 
     private void literal(Expr.Literal literal) {
-        if (!literal.bytes().isEmpty()) {
+        if (!exact && literal.bytes().length() == 1 && !literal.ignoreCase()) {
+            emit(Opcode.BYTE, literal).number = literal.bytes().charAt(0);
+        } else if (!literal.bytes().isEmpty()) {
             Op op = emit(Opcode.LITERAL, literal);
             op.number = literal.bytes().length();
             op.text = exact ? Expectations.of(literal) : "";
@@ -135,7 +141,7 @@ final class ExprCompiler {
     private void repeat(Expr.Repeat repeat) {
         Expr body = repeat.body();
         boolean unbounded = repeat.max() == Expr.UNBOUNDED;
-        if (!exact && body instanceof Expr.OneOf oneOf) {
+        if (!exact && (plan.hasBits() ? body : withoutName(body)) instanceof Expr.OneOf oneOf) {
             members(unbounded && repeat.min() <= 1 ? Opcode.RUN : Opcode.BOUNDED_RUN, repeat, oneOf).number =
                     repeat.min();
             return;
@@ -228,6 +234,17 @@ final class ExprCompiler {
 
     private void capture(Expr.Capture capture) {
         Store store = new Store(capture, plan.layout(unit), unit.definition().binary());
+        if (!exact
+                && !plan.hasBits()
+                && withoutName(capture.body()) instanceof Expr.Repeat run
+                && run.min() <= 1
+                && run.max() == Expr.UNBOUNDED
+                && withoutName(run.body()) instanceof Expr.OneOf oneOf) {
+            Op op = members(Opcode.STORED_RUN, capture, oneOf);
+            op.number = run.min();
+            op.store = store;
+            return;
+        }
         if (exact) {
             Op enter = emit(Opcode.ENTER, capture);
             enter.scope = Tracer.Scope.CAPTURE;
@@ -244,6 +261,10 @@ final class ExprCompiler {
         if (exact) {
             emit(Opcode.LEAVE, capture);
         }
+    }
+
+    private static Expr withoutName(Expr expr) {
+        return expr instanceof Expr.Described described ? withoutName(described.body()) : expr;
     }
 
     private void traced(Tracer.Scope scope, String text, Expr body) {

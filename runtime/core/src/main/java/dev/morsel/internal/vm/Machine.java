@@ -113,6 +113,11 @@ public final class Machine extends Steps {
             int next = p;
             switch (op.code) {
                 case Opcode.LITERAL -> next = literal(op, p);
+                case Opcode.BYTE -> next = peek(p) == op.number ? p + 1 : ~p;
+                case Opcode.STORED_RUN -> {
+                    next = runOf(op.members, p);
+                    next = next - p < op.number ? ~p : store(op.store(), p, next);
+                }
                 case Opcode.ONE -> next = one(op.members, p);
                 case Opcode.RUN -> {
                     next = runOf(op.members, p);
@@ -190,6 +195,7 @@ public final class Machine extends Steps {
             }
             case Opcode.FORWARD -> write(frame, ~stack[--size]);
             case Opcode.DESCEND -> enterLevel(op, p);
+            case Opcode.FIND_LINE_END -> findLineEnd(p);
             case Opcode.ASCEND -> depth--;
             case Opcode.COUNT -> {
                 return count(op, p);
@@ -249,6 +255,14 @@ public final class Machine extends Steps {
     }
 
     private int store(Store store, int mark, int p) {
+        if (store.isPlainText && !store.isList && store.presenceMask == 0 && choice == NONE) {
+            tape[frame + store.slot] = range(mark, p);
+            return p;
+        }
+        return convertAndStore(store, mark, p);
+    }
+
+    private int convertAndStore(Store store, int mark, int p) {
         boolean isFrame = store.source == Source.FRAME;
         if (store.isPlainText) {
             value = range(mark, p);
@@ -308,6 +322,7 @@ public final class Machine extends Steps {
     }
 
     private void setFence(int at) {
+        inputEnd = fence == NONE ? end : inputEnd;
         fence = at;
         end = at == NONE ? inputEnd : at;
     }

@@ -15,8 +15,7 @@ final class Members {
     final boolean hasWide;
 
     private final boolean[] singles = new boolean[256];
-    private final boolean skipsWords;
-    private final long below;
+    private final int stopCount;
     private final long first;
     private final long second;
     private final long third;
@@ -26,15 +25,11 @@ final class Members {
         Ranges single = ranges.intersect(binary ? Ranges.BYTES : Ranges.ASCII);
         single.members().forEach(member -> singles[member] = true);
         hasWide = !single.equals(ranges);
-        // A word may stop at more than it must: every byte that it stops at is tested again.
-        Ranges stops = Ranges.ASCII.minus(ranges);
-        Ranges controls = Ranges.range(0, ' ' - 1);
-        int[] printable = stops.minus(controls).members().toArray();
-        skipsWords = printable.length <= MAX_STOPS;
-        below = stops.overlaps(controls) ? Scan.ONES * ' ' : 0;
-        first = stopWord(printable, 0);
-        second = stopWord(printable, 1);
-        third = stopWord(printable, 2);
+        int[] stops = Ranges.range(' ', 0x7F).minus(ranges).members().toArray();
+        stopCount = stops.length;
+        first = stopWord(stops, 0);
+        second = stopWord(stops, 1);
+        third = stopWord(stops, 2);
     }
 
     /** Returns whether a byte, or -1 for none, is a member by itself. */
@@ -42,24 +37,26 @@ final class Members {
         return value >= 0 && singles[value & 0xFF];
     }
 
-    /** Returns the index of the first byte that is not a member by itself, or {@code to}. */
-    int skipBytes(byte[] bytes, int from, int to) {
-        int at = from;
-        while (at < to) {
-            if (skipsWords) {
-                long word = Scan.word(bytes, at);
-                long stops = ((word ^ first) - Scan.ONES | (word ^ second) - Scan.ONES | (word ^ third) - Scan.ONES)
-                        | (word - below | word);
-                if ((stops &= Scan.HIGH) == 0) {
-                    at += Long.BYTES;
-                    continue;
-                }
-                at += Scan.first(stops);
+    /**
+     * Returns the index of the first byte that is not a printable ASCII member, or of {@code to} or a little past it.
+     */
+    int skipPrintable(byte[] bytes, int from, int to) {
+        if (stopCount > MAX_STOPS) {
+            int at = from;
+            while (at < to && bytes[at] >= ' ' && singles[bytes[at]]) {
+                at++;
             }
-            if (at < to && !singles[bytes[at] & 0xFF]) {
-                return at;
+            return at;
+        }
+        for (int at = from; at < to; at += Long.BYTES) {
+            long word = Scan.word(bytes, at);
+            long stops = Scan.roughlyBelow(word, ' ') | (word ^ first) - Scan.ONES | word;
+            if (stopCount > 1) {
+                stops |= (word ^ second) - Scan.ONES | (word ^ third) - Scan.ONES;
             }
-            at++;
+            if ((stops & Scan.HIGH) != 0) {
+                return at + Scan.first(stops & Scan.HIGH);
+            }
         }
         return to;
     }

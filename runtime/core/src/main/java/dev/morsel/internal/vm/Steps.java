@@ -60,21 +60,26 @@ abstract class Steps extends Engine {
     final int one(Members members, int p) {
         int next = peek(p);
         if (members.hasByte(next)) {
-            return p + 1;
+            return endsLine(p) ? ~p : p + 1;
         }
         int codePoint = next >= 0x80 && members.hasWide ? peekCodePoint(p) : -1;
         return codePoint >= 0 && members.ranges.contains(codePoint) ? p + Scan.utf8Length(codePoint) : ~p;
     }
 
     final int runOf(Members members, int start) {
-        for (int p = start; ; ) {
-            p = members.skipBytes(in, p, end);
-            int next = peek(p) < 0x80 ? -1 : one(members, p);
+        int p = members.skipPrintable(in, start, end);
+        return p < end && in[p] >= ' ' ? p : restOfRun(members, p);
+    }
+
+    private int restOfRun(Members members, int start) {
+        for (int p = start; p < end; p = members.skipPrintable(in, p, end)) {
+            int next = one(members, p);
             if (next < 0) {
                 return p;
             }
             p = next;
         }
+        return reachEnd();
     }
 
     final int boundedRun(Op op, int start) {
@@ -122,7 +127,7 @@ abstract class Steps extends Engine {
             little = order.little();
             return p;
         }
-        return peek(p) < 0 ? p : ~p;
+        return atEnd(p) ? p : ~p;
     }
 
     /** Leaves in {@link #value} what a capture stores for its match from {@code start} to {@code p}, if it converts. */
