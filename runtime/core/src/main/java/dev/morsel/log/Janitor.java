@@ -69,16 +69,16 @@ final class Janitor {
         }
     }
 
-    /** Returns the length of an ownerless hole, which ends by {@code bound}, or throws if no death explains it. */
+    /** Returns the length of an ownerless hole, or throws if no death explains it. A zeroed one ends by {@code bound}. */
     int holeLength(long position, long bound) {
         ByteBuffer term = store.term(position);
         int offset = store.offset(position);
         long lead = Frames.lead(term, offset);
-        // A subscriber may have joined between two holes, and needs a frame to start there.
-        int room = (int) Math.min(store.room(position), subscribers.lowestPosition(position, bound) - position);
         int length = -Frames.length(lead);
         if (lead == 0) {
-            // Its owner wrote nothing, so it ends where the next frame begins.
+            // Its owner wrote nothing, so it ends where the next frame begins. A subscriber may have joined between
+            // two such holes, and needs a frame to start there.
+            long room = Math.min(store.room(position), subscribers.lowestPosition(position, bound) - position);
             while (length < room && Frames.lead(term, offset + length) == 0) {
                 if (Words.getLong(term, offset + length + Frames.STREAM) != 0) {
                     throw store.corruptFrame(position + length);
@@ -86,7 +86,8 @@ final class Janitor {
                 length += Frames.ALIGNMENT;
             }
         }
-        if (length < Frames.ALIGNMENT || length > room || position < checksums.durablePosition()) {
+        boolean fits = length >= Frames.ALIGNMENT && length <= Math.min(store.room(position), store.tail() - position);
+        if (!fits || position < checksums.durablePosition()) {
             throw store.corruptFrame(position);
         }
         return Frames.align(length);

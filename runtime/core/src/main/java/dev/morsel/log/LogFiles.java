@@ -34,6 +34,7 @@ final class LogFiles {
         if (Files.notExists(path)) {
             create(path, options);
         }
+        syncName(path);
         return attach(path, true);
     }
 
@@ -102,11 +103,10 @@ final class LogFiles {
         if (directory == null || !Files.isDirectory(directory)) {
             throw new NoSuchFileException(path.toString(), null, "its directory does not exist");
         }
-        boolean posix = path.getFileSystem().supportedFileAttributeViews().contains("posix");
         Path draft = Files.createTempFile(directory, ".morsel-", ".draft");
         try {
             fill(draft, options.layout, path);
-            if (posix) {
+            if (isPosix(path)) {
                 Files.setPosixFilePermissions(draft, options.permissions);
             }
             Files.createLink(path, draft);
@@ -115,11 +115,20 @@ final class LogFiles {
         } finally {
             Files.delete(draft);
         }
-        if (posix) {
+    }
+
+    /** Every opener does this, as the creator may have died first, and a force is no use if the file's name is lost. */
+    private static void syncName(Path path) throws IOException {
+        Path directory = path.toRealPath().getParent();
+        if (directory != null && isPosix(path) && Files.isReadable(directory)) {
             try (FileChannel entries = FileChannel.open(directory, READ)) {
                 entries.force(true);
             }
         }
+    }
+
+    private static boolean isPosix(Path path) {
+        return path.getFileSystem().supportedFileAttributeViews().contains("posix");
     }
 
     /** Writes every block: a store to a sparse mapping on a full disk would be a crash rather than an exception. */
