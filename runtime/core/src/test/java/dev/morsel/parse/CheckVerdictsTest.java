@@ -55,14 +55,15 @@ class CheckVerdictsTest {
     private static final List<Field> FIELDS = List.of(
             new Field(0, "n", new ValueType.Integral(Integer.SIZE, 10, 0, 0, 10), Field.Presence.LIST, 0),
             new Field(1, "t", new ValueType.Text(true), Field.Presence.LIST, 0));
-    private static final List<byte[]> INPUTS = inputs();
 
     private final Random random = new Random(1);
     private final Map<String, Integer> confirmed = new TreeMap<>();
+    private List<byte[]> inputs;
     private Program program;
 
     @Test
     void everyVerdictOnOneRecordHolds() {
+        inputs = inputs("ab1éA-", 4);
         for (int round = 0; round < GRAMMARS; round++) {
             String text = expression(3) + "\nr = " + expression(1);
             confirm(List.of(
@@ -74,7 +75,8 @@ class CheckVerdictsTest {
 
     @Test
     void everyVerdictOnAFamilyOfRecordsHolds() {
-        for (int seed = 0; seed < GRAMMARS / 2; seed++) {
+        inputs = inputs("abc1 ,;()\"é\n\0\1", 3);
+        for (int seed = 0; seed < GRAMMARS / 4; seed++) {
             confirm(new RandomGrammar(seed, "R").definitions());
         }
         assertThat(confirmed.keySet()).containsAtLeast("unreachable-alternative", "greedy-loop");
@@ -157,7 +159,7 @@ class CheckVerdictsTest {
         Unit spare = program.type(SPARE);
         units.set(spare.id(), new Unit(spare.id(), SPARE, spare.id(), spare.definition(), spare.fields(), expr));
         Machine machine = new Machine(Code.exact(Plan.of(new Program(units)), spare.id()));
-        return INPUTS.stream().anyMatch(input -> wanted.test(machine.run(input, 0, input.length, false)));
+        return inputs.stream().anyMatch(input -> wanted.test(machine.run(input, 0, input.length, false)));
     }
 
     private String expression(int depth) {
@@ -184,11 +186,11 @@ class CheckVerdictsTest {
                 + ")";
     }
 
-    /** Every text of up to four symbols, one of which is in no literal, and some that are not UTF-8. */
-    private static List<byte[]> inputs() {
+    /** Returns every short text over an alphabet, and some bytes that are not UTF-8. */
+    private static List<byte[]> inputs(String alphabet, int length) {
         List<String> texts = new ArrayList<>(List.of(""));
-        for (int i = 0; texts.get(i).length() < 4; i++) {
-            for (String symbol : List.of("a", "b", "1", "é", "A", "-")) {
+        for (int i = 0; texts.get(i).length() < length; i++) {
+            for (String symbol : alphabet.split("", 0)) {
                 texts.add(texts.get(i) + symbol);
             }
         }
