@@ -1,5 +1,7 @@
 package dev.morsel.benchmarks.harness;
 
+import static java.util.stream.Collectors.groupingBy;
+import static java.util.stream.Collectors.toList;
 import static java.util.stream.Collectors.toSet;
 
 import dev.morsel.samples.cli.BadInputException;
@@ -8,11 +10,13 @@ import dev.morsel.samples.cli.Sample;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.Collection;
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.TreeMap;
+import java.util.concurrent.TimeUnit;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.openjdk.jmh.profile.GCProfiler;
@@ -36,9 +40,6 @@ import picocli.CommandLine.Parameters;
 public final class Bench extends Sample {
     private static final int ITERATIONS = 5;
     private static final long ITERATION_MILLIS = 1000;
-    private static final long QUICK_ITERATION_MILLIS = 300;
-    private static final long QUICK_SUITE_MILLIS = 270_000;
-    private static final long FORK_START_MILLIS = 1200;
 
     @Option(names = "--quick", description = "One fork and short iterations: under five minutes, with wide margins.")
     boolean quick;
@@ -96,10 +97,7 @@ public final class Bench extends Sample {
         // An unwritable file should fail now, not after an hour of measuring.
         write(markdown, "");
         write(svg, "");
-        Collection<RunResult> runs = new Runner(
-                        options(chosen.stream().mapToInt(this::trials).sum()).build(),
-                        OutputFormatFactory.createFormatInstance(System.err, VerboseMode.NORMAL))
-                .run();
+        List<RunResult> runs = measure(chosen);
         report(Row.of(runs));
         List<String> failed = chosen.stream()
                 .filter(entry ->
@@ -109,6 +107,29 @@ public final class Bench extends Sample {
         if (!failed.isEmpty()) {
             throw new BadInputException("these benchmarks failed, as JMH explains above: " + String.join(", ", failed));
         }
+    }
+
+    /** Runs a class at a time, so that peers get the same time and a quick run can keep to its budget. */
+    private List<RunResult> measure(List<BenchmarkListEntry> chosen) throws RunnerException {
+        QuickBudget budget = new QuickBudget(trials(chosen), 2 * ITERATIONS);
+        Map<String, List<BenchmarkListEntry>> classes =
+                chosen.stream().collect(groupingBy(entry -> Row.owner(entry.getUsername()), TreeMap::new, toList()));
+        List<RunResult> runs = new ArrayList<>();
+        for (List<BenchmarkListEntry> entries : classes.values()) {
+            long start = System.nanoTime();
+            ChainedOptionsBuilder options =
+                    options(TimeValue.milliseconds(quick ? budget.iterationMillis() : ITERATION_MILLIS));
+            entries.forEach(entry -> options.include("^" + Pattern.quote(entry.getUsername()) + "$"));
+            runs.addAll(new Runner(
+                            options.build(), OutputFormatFactory.createFormatInstance(System.err, VerboseMode.NORMAL))
+                    .run());
+            budget.spend(trials(entries), TimeUnit.NANOSECONDS.toMillis(System.nanoTime() - start));
+        }
+        return runs;
+    }
+
+    private int trials(List<BenchmarkListEntry> entries) {
+        return entries.stream().mapToInt(this::trials).sum();
     }
 
     private static boolean isRunOf(BenchmarkListEntry entry, RunResult run) {
@@ -135,12 +156,8 @@ public final class Bench extends Sample {
                 .reduce(1, Math::multiplyExact);
     }
 
-    private ChainedOptionsBuilder options(int trials) {
-        long affordable = (QUICK_SUITE_MILLIS / trials - FORK_START_MILLIS) / (2 * ITERATIONS);
-        TimeValue iteration = TimeValue.milliseconds(
-                quick ? Math.max(50, Math.min(QUICK_ITERATION_MILLIS, affordable)) : ITERATION_MILLIS);
+    private ChainedOptionsBuilder options(TimeValue iteration) {
         ChainedOptionsBuilder options = new OptionsBuilder()
-                .include(pattern.pattern())
                 .forks(forks != null ? forks : quick ? 1 : 3)
                 .warmupIterations(ITERATIONS)
                 .warmupTime(iteration)
