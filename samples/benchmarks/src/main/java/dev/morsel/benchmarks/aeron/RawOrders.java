@@ -18,6 +18,7 @@ final class RawOrders {
     private final MessageHeaderDecoder headerDecoder = new MessageHeaderDecoder();
     private final OrderEncoder encoder = new OrderEncoder();
     private final OrderDecoder decoder = new OrderDecoder();
+    private final byte[] symbol = new byte[OrderEncoder.symbolLength()];
 
     long send(Publication out, Order order) {
         List<Order.Fill> fills = order.fills();
@@ -37,7 +38,7 @@ final class RawOrders {
                 .account(order.account())
                 .time(order.time())
                 .price(order.price())
-                .symbol(order.symbol())
+                .putSymbol(ascii(order.symbol()), 0)
                 .quantity(order.quantity())
                 .venue(order.venue())
                 .flags(order.flags())
@@ -62,5 +63,13 @@ final class RawOrders {
             sum += fill.price() + fill.size();
         }
         return sum + text[7] + (order.side() == Side.BUY ? 1 : 2);
+    }
+
+    /** Faster than the generated setters for a String, which allocates, and for one character. */
+    private byte[] ascii(String text) {
+        for (int i = 0; i < symbol.length; i++) {
+            symbol[i] = i < text.length() ? (byte) text.charAt(i) : 0;
+        }
+        return symbol;
     }
 }
