@@ -25,6 +25,7 @@ import java.util.function.Function;
 final class LogFiles {
     private record Mapped(FileChannel channel, Core core) {}
 
+    private static final int LONGEST_PRELOAD = 64 << 20;
     private static final Map<Object, Mapped> OPEN = new HashMap<>();
 
     private LogFiles() {}
@@ -93,6 +94,10 @@ final class LogFiles {
         for (int i = 0; i < regions.length; i++) {
             int size = i < Layout.TERMS ? layout.termLength() : layout.trailerLength();
             regions[i] = channel.map(mode, (long) i * layout.termLength(), size);
+            if (mode == MapMode.READ_WRITE && size <= LONGEST_PRELOAD) {
+                // Otherwise one short message in 64 would wait for a page fault, until each term had been used once.
+                regions[i].load();
+            }
         }
         return new Store(name, layout, regions, (region, offset, size) -> regions[region].force(offset, size));
     }
