@@ -25,7 +25,6 @@ import java.util.function.Function;
 final class LogFiles {
     private record Mapped(FileChannel channel, Core core) {}
 
-    private static final int LONGEST_PRELOAD = 64 << 20;
     private static final Map<Object, Mapped> OPEN = new HashMap<>();
 
     private LogFiles() {}
@@ -59,7 +58,7 @@ final class LogFiles {
         if (mapped == null) {
             FileChannel channel = writable ? FileChannel.open(path, READ, WRITE) : FileChannel.open(path, READ);
             try {
-                Store store = map(path.toString(), channel, writable ? MapMode.READ_WRITE : MapMode.READ_ONLY);
+                Store store = map(path, channel, writable ? MapMode.READ_WRITE : MapMode.READ_ONLY);
                 Locks locks = new Locks(store.name, channel, Machine.hash(key.toString()));
                 mapped = new Mapped(channel, new Core(store, locks, () -> closeIfUnused(key)));
             } catch (IOException | RuntimeException e) {
@@ -84,18 +83,21 @@ final class LogFiles {
         }
     }
 
-    private static Store map(String name, FileChannel channel, MapMode mode) throws IOException {
+    private static Store map(Path path, FileChannel channel, MapMode mode) throws IOException {
+        String name = path.toString();
         long length = channel.size();
         if (length < Layout.PAGE) {
             throw Layout.notALog(name, length);
         }
         Layout layout = Layout.read(name, channel.map(MapMode.READ_ONLY, length - Layout.PAGE, Layout.PAGE), length);
+        // Spares the first round of the terms a fault for each page. On a disk it would add faults: the pages come in
+        // read-only, one by one.
+        boolean preload = mode == MapMode.READ_WRITE && isInMemory(path);
         MappedByteBuffer[] regions = new MappedByteBuffer[Layout.TERMS + 1];
         for (int i = 0; i < regions.length; i++) {
             int size = i < Layout.TERMS ? layout.termLength() : layout.trailerLength();
             regions[i] = channel.map(mode, (long) i * layout.termLength(), size);
-            if (mode == MapMode.READ_WRITE && size <= LONGEST_PRELOAD) {
-                // Otherwise one short message in 64 would wait for a page fault, until each term had been used once.
+            if (preload) {
                 regions[i].load();
             }
         }
@@ -129,6 +131,15 @@ final class LogFiles {
             try (FileChannel entries = FileChannel.open(directory, READ)) {
                 entries.force(true);
             }
+        }
+    }
+
+    private static boolean isInMemory(Path path) {
+        try {
+            return Files.getFileStore(path).type().equals("tmpfs");
+        } catch (IOException e) {
+            // Some containers hide their mounts, which is no reason to refuse a log.
+            return false;
         }
     }
 
