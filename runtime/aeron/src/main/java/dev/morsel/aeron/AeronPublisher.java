@@ -2,6 +2,8 @@ package dev.morsel.aeron;
 
 import dev.morsel.bytes.Bytes;
 import dev.morsel.bytes.Slice;
+import dev.morsel.message.Encoder;
+import dev.morsel.parse.View;
 import dev.morsel.transport.AbstractPublisher;
 import dev.morsel.transport.Claim;
 import dev.morsel.transport.ReservedValue;
@@ -48,6 +50,47 @@ public abstract sealed class AeronPublisher extends AbstractPublisher permits Ae
     /** Returns each bound {@code host:port}, which tells what port 0 became. There are none on IPC, or before binding. */
     public final List<String> localEndpoints() {
         return List.copyOf(publication.localSocketAddresses());
+    }
+
+    // The usual case, one frame and room for it, needs no Claim. The superclass fragments and waits.
+    @Override
+    public final <R, V extends View> long send(Encoder<R, V> encoder, R record) {
+        int length = encoder.encodedLength(record);
+        TermClaimer claimer = claimer();
+        long position = length <= maxPayloadLength ? publication.tryClaim(length, claimer.source) : BACK_PRESSURED;
+        if (position < 0) {
+            return super.send(encoder, record);
+        }
+        Bytes term = claimer.term();
+        int offset = claimer.offset();
+        try {
+            checkEncoded(length, encoder.encode(term, offset, record));
+        } catch (Throwable failure) {
+            Frames.abort(term, offset, length);
+            throw failure;
+        }
+        Frames.publish(term, offset, length);
+        return position;
+    }
+
+    @Override
+    public final <R, V extends View> long send(Encoder<R, V> encoder, V view) {
+        int length = encoder.encodedLength(view);
+        TermClaimer claimer = claimer();
+        long position = length <= maxPayloadLength ? publication.tryClaim(length, claimer.source) : BACK_PRESSURED;
+        if (position < 0) {
+            return super.send(encoder, view);
+        }
+        Bytes term = claimer.term();
+        int offset = claimer.offset();
+        try {
+            checkEncoded(length, encoder.encode(term, offset, view));
+        } catch (Throwable failure) {
+            Frames.abort(term, offset, length);
+            throw failure;
+        }
+        Frames.publish(term, offset, length);
+        return position;
     }
 
     @Override
@@ -127,7 +170,7 @@ public abstract sealed class AeronPublisher extends AbstractPublisher permits Ae
         // Aeron's negative codes are the same numbers as ours.
         long result = publication.tryClaim(length, claimer.source);
         if (result >= 0) {
-            claimer.open(claim, length);
+            claim.open(Frames.CLAIMS, claimer.term(), claimer.offset(), length);
         }
         return result;
     }

@@ -4,14 +4,11 @@ import static io.aeron.protocol.DataHeaderFlyweight.RESERVED_VALUE_OFFSET;
 import static io.aeron.protocol.HeaderFlyweight.FLAGS_FIELD_OFFSET;
 import static io.aeron.protocol.HeaderFlyweight.HDR_TYPE_PAD;
 import static io.aeron.protocol.HeaderFlyweight.TYPE_FIELD_OFFSET;
-import static java.nio.ByteOrder.LITTLE_ENDIAN;
 
 import dev.morsel.bytes.Bytes;
-import dev.morsel.support.Regions;
 import dev.morsel.transport.Claim;
 import dev.morsel.transport.Header;
 import io.aeron.logbuffer.FrameDescriptor;
-import java.lang.invoke.MethodHandles;
 import java.lang.invoke.VarHandle;
 
 /** Aeron's frames, as they lie in a term. */
@@ -34,12 +31,9 @@ final class Frames {
 
         @Override
         public void abort(Bytes term, int offset, int length) {
-            pad(term, offset - Header.LENGTH);
-            publish(term, offset, length);
+            Frames.abort(term, offset, length);
         }
     };
-
-    private static final VarHandle LENGTH = MethodHandles.byteBufferViewVarHandle(int[].class, LITTLE_ENDIAN);
 
     private Frames() {}
 
@@ -57,7 +51,16 @@ final class Frames {
         copy.putByte(frameOffset + FLAGS_FIELD_OFFSET, (byte) (copy.getByte(frameOffset + FLAGS_FIELD_OFFSET) | WHOLE));
     }
 
-    private static void publish(Bytes term, int offset, int length) {
-        LENGTH.setRelease(Regions.buffer(term), offset - Header.LENGTH, Header.LENGTH + length);
+    /** Ends the claim of the given payload so that subscribers skip it. */
+    static void abort(Bytes term, int offset, int length) {
+        pad(term, offset - Header.LENGTH);
+        publish(term, offset, length);
+    }
+
+    /** Ends the claim of the given payload so that subscribers see it. */
+    static void publish(Bytes term, int offset, int length) {
+        // A fence and an aligned store are a release store, without the checks of a VarHandle's own.
+        VarHandle.releaseFence();
+        term.putInt(offset - Header.LENGTH, Header.LENGTH + length);
     }
 }

@@ -9,12 +9,18 @@ final class SharedPublisher extends AeronPublisher {
     @SuppressWarnings("ThreadLocalUsage")
     private final ThreadLocal<TermClaimer> claimers = ThreadLocal.withInitial(TermClaimer::new);
 
+    /** Most are used only by the thread that opened them, which so skips the look-up. */
+    private final Thread opener = Thread.currentThread();
+
+    private final TermClaimer openersClaimer = new TermClaimer();
+
     SharedPublisher(ConcurrentPublication publication, Duration sendTimeout) {
         super(publication, sendTimeout, true);
     }
 
     @Override
+    @SuppressWarnings("ReferenceEquality")
     TermClaimer claimer() {
-        return claimers.get();
+        return Thread.currentThread() == opener ? openersClaimer : claimers.get();
     }
 }

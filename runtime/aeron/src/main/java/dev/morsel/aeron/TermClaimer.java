@@ -6,7 +6,6 @@ import dev.morsel.transport.Header;
 import io.aeron.logbuffer.BufferClaim;
 import io.aeron.logbuffer.LogBufferDescriptor;
 import java.nio.ByteBuffer;
-import org.agrona.DirectBuffer;
 import org.jspecify.annotations.Nullable;
 
 /** Turns Aeron's claims on one publication into ours, for one thread. */
@@ -22,14 +21,19 @@ final class TermClaimer {
     private @Nullable ByteBuffer memory;
     private Bytes term = Bytes.allocate(0);
 
-    /** Opens {@code claim} on what Aeron has just claimed in {@link #source}. */
+    /** Returns the term of what Aeron has just claimed in {@link #source}. */
     @SuppressWarnings("ReferenceEquality")
-    void open(Claim claim, int length) {
-        DirectBuffer frame = source.buffer();
-        if (frame.byteBuffer() != memory) {
-            enter(frame.byteBuffer());
+    Bytes term() {
+        ByteBuffer claimed = source.buffer().byteBuffer();
+        if (claimed != memory) {
+            enter(claimed);
         }
-        claim.open(Frames.CLAIMS, term, frame.wrapAdjustment() + Header.LENGTH, length);
+        return term;
+    }
+
+    /** Returns where that claim's payload starts in its term. */
+    int offset() {
+        return source.buffer().wrapAdjustment() + Header.LENGTH;
     }
 
     @SuppressWarnings("ReferenceEquality")

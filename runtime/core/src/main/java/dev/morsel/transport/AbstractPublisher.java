@@ -52,7 +52,7 @@ public abstract class AbstractPublisher implements Publisher {
     }
 
     @Override
-    public final <R, V extends View> long send(Encoder<R, V> encoder, R record) {
+    public <R, V extends View> long send(Encoder<R, V> encoder, R record) {
         int length = encoder.encodedLength(record);
         Sender sender = sender();
         if (length > maxPayloadLength()) {
@@ -69,7 +69,7 @@ public abstract class AbstractPublisher implements Publisher {
     }
 
     @Override
-    public final <R, V extends View> long send(Encoder<R, V> encoder, V view) {
+    public <R, V extends View> long send(Encoder<R, V> encoder, V view) {
         int length = encoder.encodedLength(view);
         Sender sender = sender();
         if (length > maxPayloadLength()) {
@@ -192,7 +192,8 @@ public abstract class AbstractPublisher implements Publisher {
                 result);
     }
 
-    private static void checkEncoded(int expected, int actual) {
+    /** Checks that an encoder wrote as many bytes as it had measured. */
+    protected static void checkEncoded(int expected, int actual) {
         if (actual != expected) {
             throw new IllegalStateException("message not sent: the encoder measured " + expected + " bytes but wrote "
                     + actual + "; did the value change meanwhile?");
