@@ -5,6 +5,7 @@ import static dev.morsel.support.Scan.ONES;
 
 import ch.randelshofer.fastdoubleparser.JavaDoubleParser;
 import ch.randelshofer.fastdoubleparser.JavaFloatParser;
+import java.util.stream.LongStream;
 
 /** Converts a whole range of ASCII to a number. Nothing is skipped, and nothing is thrown for bad text. */
 public final class Decimals {
@@ -15,8 +16,8 @@ public final class Decimals {
     private static final int SAFE_DIGITS = 19;
 
     private static final int EXPONENT_CAP = 100_000_000;
-    private static final long[] POWERS_OF_TEN = {1, 10, 100, 1_000, 10_000, 100_000, 1_000_000, 10_000_000, 100_000_000
-    };
+    private static final long[] POWERS_OF_TEN =
+            LongStream.iterate(1, power -> 10 * power).limit(2 * Long.BYTES + 1).toArray();
 
     private Decimals() {}
 
@@ -25,14 +26,8 @@ public final class Decimals {
      * Returns {@code otherwise} for other text, for overflow, and for non-zero digits beyond the scale.
      */
     public static long parseLong(byte[] text, int from, int to, int radix, int scale, long otherwise) {
-        int length = to - from;
-        if (radix == 10 && scale == 0 && length > 0 && length <= Long.BYTES) {
-            long word = Scan.word(text, from);
-            if (leadingDigits(word) >= length) {
-                return valueOfDigits(word, length);
-            }
-        }
-        return parseAnyLong(text, from, to, radix, scale, otherwise);
+        long plain = radix == 10 && scale == 0 ? shortDigits(text, from, to - from) : -1;
+        return plain >= 0 ? plain : parseAnyLong(text, from, to, radix, scale, otherwise);
     }
 
     /**
@@ -106,30 +101,59 @@ public final class Decimals {
         return !anyDigit || (!negative && value == Long.MIN_VALUE) ? otherwise : negative ? value : -value;
     }
 
+    /** Deals in straight-line code with an integer, or a short whole part and a fraction, of up to 16 digits each. */
     private static long realBits(byte[] text, int from, int to, boolean single) {
+        boolean negative = from < to && text[from] == '-';
+        int start = negative ? from + 1 : from;
+        long word = Scan.word(text, start);
+        int whole = leadingDigits(word);
+        boolean hasPoint = whole > 0 && whole < Long.BYTES && whole < to - start && text[start + whole] == '.';
+        int last = hasPoint ? start + whole + 1 : start;
+        int count = to - last;
+        long digits = shortDigits(text, last, count);
+        if (digits >= 0 && (!hasPoint || whole + count <= SAFE_DIGITS)) {
+            long bits = hasPoint
+                    ? Rounding.bits(valueOfDigits(word, whole) * POWERS_OF_TEN[count] + digits, -count, single)
+                    : Rounding.exactly(digits, single);
+            if (bits != Rounding.UNDECIDED) {
+                return signed(bits, negative, single);
+            }
+        }
+        return anyRealBits(text, from, to, single);
+    }
+
+    /** Returns the value of {@code count} bytes if they are 1 to 16 decimal digits, or else -1. */
+    private static long shortDigits(byte[] text, int from, int count) {
+        long first = Scan.word(text, from);
+        if (count <= Long.BYTES) {
+            return count > 0 && leadingDigits(first) >= count ? valueOfDigits(first, count) : -1;
+        }
+        int more = count - Long.BYTES;
+        long second = Scan.word(text, from + Long.BYTES);
+        return leadingDigits(first) == Long.BYTES && leadingDigits(second) >= more
+                ? valueOfDigits(first, Long.BYTES) * POWERS_OF_TEN[more] + valueOfDigits(second, more)
+                : -1;
+    }
+
+    private static long signed(long bits, boolean negative, boolean single) {
+        return negative ? bits | (single ? 1L << 31 : 1L << 63) : bits;
+    }
+
+    private static long anyRealBits(byte[] text, int from, int to, boolean single) {
         if (from >= to) {
             return MALFORMED;
         }
         boolean negative = text[from] == '-';
         int start = negative || text[from] == '+' ? from + 1 : from;
-        long word = Scan.word(text, start);
-        int at = start + Math.min(leadingDigits(word), to - start);
-        long digits = at == start ? 0 : valueOfDigits(word, at - start);
-        for (int digit; at < to && (digit = text[at] - '0') >= 0 && digit <= 9; at++) {
-            digits = digits * 10 + digit;
+        int at = start;
+        int point = -1;
+        long digits = 0;
+        for (; at < to && (digitValue(text[at]) <= 9 || (text[at] == '.' && point < 0)); at++) {
+            point = text[at] == '.' ? at : point;
+            digits = text[at] == '.' ? digits : digits * 10 + text[at] - '0';
         }
-        int count = at - start;
-        int exponent = 0;
-        if (at < to && text[at] == '.') {
-            int fraction = ++at;
-            for (int taken = Long.BYTES; taken == Long.BYTES && at < to; at += taken) {
-                word = Scan.word(text, at);
-                taken = Math.min(leadingDigits(word), to - at);
-                digits = taken == 0 ? digits : digits * POWERS_OF_TEN[taken] + valueOfDigits(word, taken);
-            }
-            exponent = fraction - at;
-            count -= exponent;
-        }
+        int count = point < 0 ? at - start : at - start - 1;
+        int exponent = point < 0 ? 0 : point + 1 - at;
         if (count == 0) {
             return isWord(text, start, to, "NaN") || isWord(text, start, to, "Infinity")
                     ? exactBits(text, from, to, single)
@@ -144,10 +168,7 @@ public final class Decimals {
             power += written;
         }
         long bits = count > SAFE_DIGITS ? Rounding.UNDECIDED : Rounding.bits(digits, power, single);
-        if (bits == Rounding.UNDECIDED) {
-            return exactBits(text, from, to, single);
-        }
-        return negative ? bits | (single ? 1L << 31 : 1L << 63) : bits;
+        return bits == Rounding.UNDECIDED ? exactBits(text, from, to, single) : signed(bits, negative, single);
     }
 
     /** Returns the exponent that fills the range, capped, or {@code Integer.MIN_VALUE} if there is none. */

@@ -23,9 +23,6 @@ final class Rounding {
 
     /** Returns the bits of {@code digits}, which has no sign, times ten to the {@code power}; or {@link #UNDECIDED}. */
     static long bits(long digits, long power, boolean single) {
-        if (power == 0 && digits >= 0) {
-            return single ? Float.floatToRawIntBits((float) digits) : Double.doubleToRawLongBits((double) digits);
-        }
         if (digits == 0) {
             return 0;
         }
@@ -42,6 +39,11 @@ final class Rounding {
             return Double.doubleToRawLongBits(exponent < 0 ? (double) digits / scale : (double) digits * scale);
         }
         return single ? rounded(digits, exponent, 23, 127) : rounded(digits, exponent, 52, 1023);
+    }
+
+    /** Returns the bits of an integer that is not negative, which the processor rounds correctly. */
+    static long exactly(long integer, boolean single) {
+        return single ? Float.floatToRawIntBits((float) integer) : Double.doubleToRawLongBits((double) integer);
     }
 
     private static long rounded(long digits, int power, int fractionBits, int bias) {
