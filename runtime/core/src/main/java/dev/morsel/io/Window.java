@@ -15,6 +15,9 @@ final class Window {
     /** How many consumed bytes survive a slide, for unreading. */
     static final int HISTORY = 16;
 
+    /** Bytes at the buffer's end that stay empty, so that a word can be loaded at any byte of the input. */
+    private static final int PADDING = Long.BYTES;
+
     final Source source = new Source();
 
     byte[] array = Source.NO_BYTES;
@@ -264,7 +267,7 @@ final class Window {
         int held = pendingCr ? 1 : 0;
         int count;
         try {
-            count = source.read(array, end + held, Math.min(allowed, array.length - end - held));
+            count = source.read(array, end + held, Math.min(allowed, array.length - PADDING - end - held));
         } catch (IOException e) {
             throw Transfers.failure("read at offset " + (base + end), e);
         }
@@ -275,16 +278,17 @@ final class Window {
     /** Leaves room for two bytes or more. It slides only when that frees as much as it copies, or else grows. */
     private void makeRoom(int keep) {
         int kept = end - keep;
-        boolean full = array.length - end < 2;
+        int capacity = array.length - PADDING;
+        boolean full = capacity - end < 2;
         if (!full && keep < kept) {
             return;
         }
         if (full && keep <= kept + 1) {
             // The slack above the limit keeps sliding cheap for a reader that stays close to it.
             long most = Math.min(limit + limit / 4L + HISTORY + 2, Transfers.MAX_ARRAY);
-            long size = Math.min(Math.max(Math.max(bufferSize, 2), 2L * array.length), most);
-            if (size > array.length) {
-                buffer = new byte[(int) size];
+            long size = Math.min(Math.max(Math.max(bufferSize, 2), 2L * capacity), most);
+            if (size > capacity) {
+                buffer = new byte[(int) Math.min(size + PADDING, Transfers.MAX_ARRAY)];
             }
         }
         System.arraycopy(array, keep, buffer, 0, kept);
