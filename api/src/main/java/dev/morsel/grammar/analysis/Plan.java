@@ -61,6 +61,13 @@ public record Plan(
         return expr.children().stream().mapToInt(Plan::loopDepth).max().orElse(0) + (copies ? 1 : 0);
     }
 
+    /** Returns whether any frame can stand for another: a remembered one, or a sealed type's for its subtype's. */
+    public boolean forwardsFrames() {
+        return recursion.pinsFrames()
+                || program.types().stream()
+                        .anyMatch(type -> type.isSealed() && layout(type).size() > 0);
+    }
+
     /** Returns the layout of the frame that {@code unit} captures into. */
     public Layout layout(Unit unit) {
         return layouts.get(unit.owner());

@@ -75,7 +75,11 @@ final class ClassWriter {
         Ranges shown = hasWide && oneOf.members().containsAll(WIDE)
                 ? Ranges.ASCII.minus(singles).complement()
                 : oneOf.members();
-        method.addCode("$L\n", Tokens.comment(shown + "*")).beginControlFlow("while (p < end)");
+        method.addCode("$L\n", Tokens.comment(shown + "*"));
+        if (Stops.isWhitespace(oneOf)) {
+            method.addCode("if (p < end && in[p] > ' ') return p;\n");
+        }
+        method.beginControlFlow("while ($T.isBefore(p, end))", Scan.class);
         Stops stops = Stops.of(oneOf);
         if (!stops.marks().isEmpty()) {
             method.addStatement("long word = $T.word(in, p)", Scan.class)
@@ -137,14 +141,19 @@ final class ClassWriter {
 
     /** A shift counts modulo 64, so each quarter of the bytes has a mask; -1 is in no quarter. */
     private static String bitTests(Ranges bytes) {
+        int greatest = bytes.last(bytes.count() - 1);
+        if (greatest < Long.SIZE - 1) {
+            return "c <= " + character(greatest) + " && (" + Tokens.hex(bits(bytes)) + " >>> c & 1) != 0";
+        }
         String mask = "0";
         for (int quarter = 3; quarter >= 0; quarter--) {
-            long bits = bytes.intersect(Ranges.range(64 * quarter, 64 * quarter + 63))
-                    .members()
-                    .mapToLong(member -> 1L << member)
-                    .sum();
+            long bits = bits(bytes.intersect(Ranges.range(64 * quarter, 64 * quarter + 63)));
             mask = bits == 0 ? mask : "c >> 6 == " + quarter + " ? " + Tokens.hex(bits) + " : " + mask;
         }
         return "((" + mask + ") >>> c & 1) != 0";
+    }
+
+    private static long bits(Ranges bytes) {
+        return bytes.members().mapToLong(member -> 1L << member).sum();
     }
 }

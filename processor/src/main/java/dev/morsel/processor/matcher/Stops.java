@@ -28,11 +28,16 @@ record Stops(CodeBlock marks, Certainty certainty) {
     private static final Ranges PRINTABLE = Ranges.ASCII.minus(CONTROLS);
     private static final Ranges HIGH = Ranges.range(0x80, 0xFF);
 
+    /** Returns whether the blank is the only printable ASCII member. */
+    static boolean isWhitespace(Expr.OneOf oneOf) {
+        return ClassWriter.singles(oneOf).minus(CONTROLS).equals(Ranges.of(' '));
+    }
+
     static Stops of(Expr.OneOf oneOf) {
         Ranges singles = ClassWriter.singles(oneOf);
         Ranges printable = singles.intersect(PRINTABLE);
         Ranges stopping = PRINTABLE.minus(singles);
-        if (singles.minus(CONTROLS).equals(Ranges.of(' '))) {
+        if (isWhitespace(oneOf)) {
             // Long runs of whitespace are indentation.
             return new Stops(CodeBlock.of("word ^ $T.ONES * ' '", Scan.class), Certainty.NEVER);
         } else if (singles.containsAll(HIGH) && Ranges.ASCII.minus(singles).count() <= MAX_TESTS) {

@@ -75,12 +75,11 @@ final class UnitWriter {
         }
         if (plan.recursion().isGuarded(unit.id())) {
             Starts.Start start = plan.starts().of(unit.body());
-            if (start.isSelective()) {
-                lines.when(classes.nextIs(start.bytes(), false), "return ~p;");
-            }
+            // A unit that its first byte rules out is no level: a guard might have skipped it.
+            String starts = start.isSelective() ? " && " + classes.nextIs(start.bytes(), true) : "";
             Exit failed = new Exit("level");
             Lines body = body(unit, failed).add("depth--;", "return p;");
-            lines.add("descend(p);");
+            lines.when("descend()" + starts, "throw tooDeep(p);");
             lines.add(
                     failed.isUsed()
                             ? new Lines().block("level:", body).add("depth--;", new Exit("").afterBlock())

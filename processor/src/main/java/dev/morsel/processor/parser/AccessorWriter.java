@@ -93,8 +93,10 @@ final class AccessorWriter {
         } else if (type instanceof ValueType.Reference reference) {
             Unit child = grammars.plan().program().type(reference.name().toString());
             String name = component.name() + "Reader";
+            CodeBlock place = read("child", "child");
+            CodeBlock frame = grammars.plan().forwardsFrames() ? CodeBlock.of("resolve(this, $L)", place) : place;
             return ReaderWriter.lazily(reader, name, child, names, "engine(this)").toBuilder()
-                    .add(returning(ReaderWriter.at(child, name, read("child", "child"))))
+                    .add(returning(ReaderWriter.at(child, name, frame)))
                     .build();
         }
         String text = addField(ClassName.get(Text.class), "Text", CodeBlock.of("new $T()", Text.class));

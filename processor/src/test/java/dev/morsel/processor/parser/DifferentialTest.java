@@ -10,6 +10,7 @@ import dev.morsel.internal.vm.Code;
 import dev.morsel.internal.vm.Failure;
 import dev.morsel.internal.vm.Machine;
 import dev.morsel.parse.Parser;
+import dev.morsel.support.Batch;
 import dev.morsel.support.Engine;
 import dev.morsel.support.Scan;
 import dev.morsel.testing.RandomGrammar;
@@ -144,8 +145,11 @@ class DifferentialTest {
             boolean isText = !each.plan().program().unit(0).definition().binary();
             for (int from = 0, to; isText && from < bytes.length; from = to + 1) {
                 to = Scan.lineEnd(bytes, from, bytes.length);
-                String alone = fast.run(bytes, from, to, false) == to ? TapeDump.of(fast, each.plan()) : "";
-                int end = fast.runLine(bytes, from, bytes.length);
+                String alone = bytes[from] > ' ' && fast.run(bytes, from, to, false) == to
+                        ? TapeDump.of(fast, each.plan())
+                        : "";
+                Batch batch = new Batch(fast, true);
+                int end = batch.fill(bytes, from, bytes.length, false, bytes.length) ? batch.take() : -1;
                 assertWithMessage("at %s of\n%s", from, each.grammar())
                         .that(end)
                         .isAtMost(to);

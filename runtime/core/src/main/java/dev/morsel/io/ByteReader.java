@@ -113,7 +113,8 @@ public final class ByteReader implements ByteWindow, Closeable {
 
     /** Sets the most bytes to hold at once, counted from the oldest save point or the position: 16 MiB by default. */
     public ByteReader limit(int bytes) {
-        window.limit = Math.min(Arguments.positive("limit", bytes), Transfers.MAX_ARRAY - Window.HISTORY - 2 - Long.BYTES);
+        window.limit =
+                Math.min(Arguments.positive("limit", bytes), Transfers.MAX_ARRAY - Window.HISTORY - 2 - Long.BYTES);
         return this;
     }
 

@@ -1,5 +1,6 @@
 package dev.morsel.parse;
 
+import dev.morsel.support.Batch;
 import dev.morsel.support.Scan;
 import java.util.function.Consumer;
 
@@ -7,6 +8,7 @@ import java.util.function.Consumer;
 final class LineSplitter implements Splitter {
     private final Matching matching;
     private final Source source;
+    private final Batch batch;
 
     Consumer<ParseError> onError = error -> {
         throw new ParseException(error, null);
@@ -21,27 +23,32 @@ final class LineSplitter implements Splitter {
     LineSplitter(Matching matching, Source source) {
         this.matching = matching;
         this.source = source;
+        batch = new Batch(matching.engine, true);
         source.countNoLines();
     }
 
     @Override
     public boolean advance() {
         source.resume();
-        return matchInOnePass() || findAndMatch();
+        if (batch.hasNext() || fillBatch()) {
+            passLine(source.next, batch.take());
+            return true;
+        }
+        return findAndMatch();
     }
 
-    /** Most lines are good and all buffered, so the match itself can find their end. The rest are tried again. */
-    private boolean matchInOnePass() {
-        int start = source.next;
-        if (matching.binary || discarding || start == source.limit || source.array[start] <= ' ') {
+    /**
+     * Most lines are good, so the match itself can find their end; the rest are tried again. It is given whole lines
+     * only, since code that has never run out of input is compiled tighter.
+     */
+    private boolean fillBatch() {
+        if (matching.binary || discarding) {
             return false;
         }
-        int end = matching.runLine(source, start);
-        if (end < 0 || end - start > matching.maxRecordLength) {
-            return false;
+        if (source.wholeLinesEnd() <= source.next) {
+            fillLine();
         }
-        passLine(start, end);
-        return true;
+        return matching.fill(batch, source, source.wholeLinesEnd());
     }
 
     private boolean findAndMatch() {

@@ -5,8 +5,8 @@ import dev.morsel.internal.vm.Code;
 import dev.morsel.internal.vm.Failure;
 import dev.morsel.internal.vm.Machine;
 import dev.morsel.internal.vm.Reasons;
+import dev.morsel.support.Batch;
 import dev.morsel.support.Engine;
-import dev.morsel.support.Scan;
 import java.util.Objects;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
@@ -41,11 +41,10 @@ final class Matching {
         return engine.run(input.array, input.from, input.to, startsLittle);
     }
 
-    /** Returns the index of the CR or LF after the line at {@code from}, if it is buffered and matches; or else -1. */
-    int runLine(Source input, int from) {
+    /** Fills {@code batch} from the unread input up to {@code to}, and returns whether it got a record. */
+    boolean fill(Batch batch, Source input, int to) {
         takeUp(input);
-        int end = engine.runLine(input.array, from, input.limit);
-        return end >= 0 && end < input.limit && Scan.isLineEnd(input.array[end]) ? end : -1;
+        return batch.fill(input.array, input.next, to, startsLittle, maxRecordLength);
     }
 
     @SuppressWarnings("ReferenceEquality") // Storing a reference costs a write barrier.

@@ -284,6 +284,7 @@ public abstract class Parser<V extends View, R> {
     /** Sets the byte order in which each parse starts, big-endian at first, and returns this. */
     public final Parser<V, R> byteOrder(ByteOrder order) {
         matching.startsLittle = order.equals(ByteOrder.LITTLE_ENDIAN);
+        matching.engine.settingChanged();
         return this;
     }
 
@@ -296,6 +297,7 @@ public abstract class Parser<V extends View, R> {
     /** Sets the most bytes that a line or a record of a stream may take, 16 MiB at first, and returns this. */
     public final Parser<V, R> maxRecordLength(int bytes) {
         matching.maxRecordLength = positive("maxRecordLength", bytes);
+        matching.engine.settingChanged();
         return this;
     }
 

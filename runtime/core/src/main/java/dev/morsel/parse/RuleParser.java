@@ -59,7 +59,7 @@ public final class RuleParser extends Parser<Match, Map<String, Object>> {
 
     @Override
     protected Match view() {
-        return TapeView.point(match, 0);
+        return TapeView.pointAtRoot(match);
     }
 
     @Override

@@ -52,6 +52,9 @@ final class Source extends Subject {
     /** The index that {@link #place} stands at. */
     private int counted;
 
+    /** -1 until it is asked for. */
+    private int wholeLinesEnd;
+
     Source(Matching matching) {
         this.matching = matching;
     }
@@ -83,6 +86,14 @@ final class Source extends Subject {
 
     void placeRecord(long line) {
         recordPlace.line = line;
+    }
+
+    /** Returns the index after the last line end that is buffered; no more than {@link #next} if none is unread. */
+    int wholeLinesEnd() {
+        if (wholeLinesEnd < 0) {
+            wholeLinesEnd = Place.lineStart(array, next, limit);
+        }
+        return wholeLinesEnd;
     }
 
     /** Appends a chunk, or with null says that none will follow. */
@@ -123,10 +134,17 @@ final class Source extends Subject {
     }
 
     /** Catches up with whatever the owner of a borrowed reader has done with it since the last record. */
+    @SuppressWarnings("ReferenceEquality")
     void resume() {
         if (borrowed && isVerbatim()) {
             atEnd = false;
-            refresh();
+            Slice buffered = window.buffered();
+            if (window.position() != baseOffset
+                    || arrayOf(buffered) != array
+                    || Regions.offset(buffered) != next
+                    || buffered.length() != limit - next) {
+                refresh();
+            }
         }
     }
 
@@ -203,6 +221,7 @@ final class Source extends Subject {
         next = base;
         counted = base;
         limit = base + buffered.length();
+        wholeLinesEnd = -1;
         from = base;
         to = limit;
     }

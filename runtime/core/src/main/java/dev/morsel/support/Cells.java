@@ -4,11 +4,12 @@ import java.util.Objects;
 
 /** One accessor's place in a list on the tape. The next element is one link away; any other order builds an index. */
 public final class Cells {
-    private int generation;
-    private int slot = -1;
+    /** The list that {@link #cell} is in, and the one that {@link #all} indexes: its generation above its slot. */
+    private long walked = -1;
+
+    private long indexed = -1;
     private int index;
     private int cell;
-    private boolean indexed;
     private int[] all = new int[0];
 
     /** Creates a place in no list. */
@@ -18,35 +19,27 @@ public final class Cells {
         long[] tape = view.engine.tape;
         int count = (int) (tape[listSlot + 1] >>> 32);
         Objects.checkIndex(wanted, count);
-        if (slot != listSlot || generation != view.generation) {
-            slot = listSlot;
-            generation = view.generation;
-            indexed = false;
-            index = -1;
-            cell = listSlot;
-        }
-        if (wanted == index + 1) {
-            cell = (int) tape[cell];
-        } else if (wanted != index) {
-            cell = jump(tape, count, wanted);
-        }
+        long list = (long) view.generation << 32 | listSlot;
+        boolean follows = wanted == index + 1 && list == walked;
+        cell = wanted == 0 ? (int) tape[listSlot] : follows ? (int) tape[cell] : jump(tape, list, count, wanted);
+        walked = list;
         index = wanted;
         return cell;
     }
 
-    private int jump(long[] tape, int count, int wanted) {
-        if (wanted == 0) {
-            return (int) tape[slot];
+    private int jump(long[] tape, long list, int count, int wanted) {
+        if (wanted == index && list == walked) {
+            return cell;
         }
-        if (!indexed) {
+        if (list != indexed) {
             if (all.length < count) {
                 all = new int[count + count / 2];
             }
-            for (int i = 0, at = slot; i < count; i++) {
+            for (int i = 0, at = (int) list; i < count; i++) {
                 at = (int) tape[at];
                 all[i] = at;
             }
-            indexed = true;
+            indexed = list;
         }
         return all[wanted];
     }

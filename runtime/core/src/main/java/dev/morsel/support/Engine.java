@@ -8,7 +8,7 @@ import org.jspecify.annotations.Nullable;
  *
  * <p>The tape holds <em>frames</em>, one for each record matched. Slot 0 of a frame is its type, or the complement of
  * the frame that it stands for. A list is two slots: a link to its first <em>cell</em>, then its count above its last
- * cell. A cell is a link to the next, then a value or a frame. The outermost frame is at 0.
+ * cell. A cell is a link to the next, then a value or a frame.
  */
 public abstract class Engine extends Moments {
     /** The nesting that a parser allows unless told otherwise. */
@@ -57,6 +57,12 @@ public abstract class Engine extends Moments {
     /** Changes whenever what is on the tape stops being valid. */
     int generation;
 
+    /** The frame of the current match. */
+    int root;
+
+    /** Changes with anything that could give a record that was matched ahead another outcome. */
+    int settings;
+
     int views;
     Refusals refusals = (position, component, cause) -> new IllegalArgumentException(component, cause);
 
@@ -79,31 +85,25 @@ public abstract class Engine extends Moments {
 
     /** Matches a start of a range, and returns the position after it, or a negative number. */
     public final int run(byte[] bytes, int from, int to, boolean littleEndian) {
-        generation++;
-        start = from;
+        invalidate();
+        root = 0;
         top = 0;
+        begin(from, littleEndian);
+        return proceed(bytes, from, to);
+    }
+
+    /** Starts on one record, whose frame will be at the top of the tape. */
+    final void begin(int from, boolean littleEndian) {
+        start = from;
         depth = 0;
         bit = 0;
         little = littleEndian;
         rescanned = 0;
         allowance = 0;
-        exceeded = null;
         if (memo != null) {
             memo.clear();
             pinned = 0;
         }
-        return proceed(bytes, from, to);
-    }
-
-    /**
-     * Like {@link #run} on the line of text that starts at {@code from}, if the result is at a CR or LF before {@code
-     * to}. Any other result means nothing.
-     */
-    public final int runLine(byte[] bytes, int from, int to) {
-        seekingLineEnd = true;
-        int result = run(bytes, from, to, false);
-        seekingLineEnd = false;
-        return result;
     }
 
     /** Calls {@link #match} on input that starts as it did for {@link #run}. */
@@ -111,6 +111,9 @@ public abstract class Engine extends Moments {
     protected final int proceed(byte[] bytes, int p, int to) {
         if (in != bytes) {
             in = bytes;
+        }
+        if (exceeded != null) {
+            exceeded = null;
         }
         end = to;
         wanted = 0;
@@ -161,8 +164,14 @@ public abstract class Engine extends Moments {
 
     /** Sets both limits. */
     public final void limits(int maxDepth, int rescanBudget) {
+        settingChanged();
         this.maxDepth = maxDepth;
         this.rescanBudget = rescanBudget;
+    }
+
+    /** Notes that a setting of the parser has changed, so that no record that was matched ahead is used. */
+    public final void settingChanged() {
+        settings++;
     }
 
     /** Sets how views report a user's type that refused its text. */
@@ -219,11 +228,14 @@ public abstract class Engine extends Moments {
         top = Math.max(slot, pinned);
     }
 
-    /** Opens a level of nesting at {@code p}. */
-    protected final void descend(int p) {
-        if (++depth > maxDepth) {
-            throw stop(Limit.DEPTH, p);
-        }
+    /** Opens a level of nesting, and returns whether it is one too many. */
+    protected final boolean descend() {
+        return ++depth > maxDepth;
+    }
+
+    /** Returns what to throw for a level too many at {@code p}. */
+    protected final RuntimeException tooDeep(int p) {
+        return stop(Limit.DEPTH, p);
     }
 
     /** Counts going back from a position, or its complement, against the budget, and returns {@code from}. */

@@ -234,7 +234,7 @@ public abstract class Input {
 
     /** Also stops at a control character or a high byte, and may give a position past the end. */
     private int skipToQuoteOrBackslash(int from) {
-        for (int p = from; p < end; p += Long.BYTES) {
+        for (int p = from; Scan.isBefore(p, end); p += Long.BYTES) {
             long word = Scan.word(in, p);
             // Flipping one bit puts the quote next to the control characters, so that one test finds them all.
             long stops = (roughlyBelow(word ^ Scan.ONES * 2, ' ' + 1) | roughlyEqual(word, '\\') | word) & HIGH;
@@ -246,7 +246,7 @@ public abstract class Input {
     }
 
     private int skipToQuote(int from) {
-        for (int p = from; p < end; p += Long.BYTES) {
+        for (int p = from; Scan.isBefore(p, end); p += Long.BYTES) {
             long word = Scan.word(in, p);
             long stops = (roughlyBelow(word ^ Scan.ONES * 2, ' ' + 1) | word) & HIGH;
             if (stops != 0) {

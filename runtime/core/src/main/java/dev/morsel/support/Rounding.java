@@ -4,17 +4,13 @@ import java.math.BigInteger;
 
 /**
  * Rounds digits times a power of ten to the nearest float or double, where 64-bit arithmetic can prove the answer:
- * Clinger's exact case, then the first step of Eisel and Lemire's method. It spares the common number a second scan.
+ * the first step of Eisel and Lemire's method. It spares the common number a second scan.
  */
 final class Rounding {
     static final long UNDECIDED = -1;
 
     private static final int LEAST_POWER = -64;
     private static final int GREATEST_POWER = 64;
-    private static final double[] EXACT_POWERS = {
-        1e0, 1e1, 1e2, 1e3, 1e4, 1e5, 1e6, 1e7, 1e8, 1e9, 1e10, 1e11, 1e12, 1e13, 1e14, 1e15, 1e16, 1e17, 1e18, 1e19,
-        1e20, 1e21, 1e22
-    };
 
     /** The leading 64 bits of each power of ten, rounded down. */
     private static final long[] LEADING_BITS = leadingBits();
@@ -29,16 +25,7 @@ final class Rounding {
         if (power < LEAST_POWER || power > GREATEST_POWER) {
             return UNDECIDED;
         }
-        int exponent = (int) power;
-        if (single && digits >>> 24 == 0 && Math.abs(exponent) <= 10) {
-            float scale = (float) EXACT_POWERS[Math.abs(exponent)];
-            return Float.floatToRawIntBits(exponent < 0 ? (float) digits / scale : (float) digits * scale);
-        }
-        if (!single && digits >>> 53 == 0 && Math.abs(exponent) < EXACT_POWERS.length) {
-            double scale = EXACT_POWERS[Math.abs(exponent)];
-            return Double.doubleToRawLongBits(exponent < 0 ? (double) digits / scale : (double) digits * scale);
-        }
-        return single ? rounded(digits, exponent, 23, 127) : rounded(digits, exponent, 52, 1023);
+        return single ? rounded(digits, (int) power, 23, 127) : rounded(digits, (int) power, 52, 1023);
     }
 
     /** Returns the bits of an integer that is not negative, which the processor rounds correctly. */
@@ -57,11 +44,11 @@ final class Rounding {
         long half = 1L << (dropped - 1);
         long rest = product & (2 * half - 1);
         int exponent = ((217_706 * power) >> 16) + 63 + top - zeros + bias;
-        if (rest == half || rest == half - 1 || exponent < 1 || exponent >= 2 * bias) {
+        if ((half - rest) >>> 1 == 0 || exponent < 1 || exponent >= 2 * bias) {
             return UNDECIDED;
         }
         // The leading bit, and any carry out of rounding, add to the exponent.
-        return ((long) (exponent - 1) << fractionBits) + (product >>> dropped) + (rest > half ? 1 : 0);
+        return ((long) (exponent - 1) << fractionBits) + (((product >>> (dropped - 1)) + 1) >>> 1);
     }
 
     private static long[] leadingBits() {

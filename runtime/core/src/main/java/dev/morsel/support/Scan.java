@@ -31,6 +31,14 @@ public final class Scan {
         return index <= bytes.length - Long.BYTES ? (long) WORD.get(bytes, index) : lastWord(bytes, index);
     }
 
+    /**
+     * Returns {@code index < to}, in a form that keeps the JIT from treating a loop as counted. Runs are a few words
+     * long, and setting up a counted loop costs more than it saves on them.
+     */
+    public static boolean isBefore(int index, int to) {
+        return to - index > 0;
+    }
+
     /** Returns the index within its word of the first mark, or 8 if there is none. */
     public static int first(long marks) {
         return Long.numberOfTrailingZeros(marks) >>> 3;
@@ -71,7 +79,7 @@ public final class Scan {
 
     /** Returns the index of the first byte that equals {@code value}, or {@code to}. */
     public static int indexOf(byte[] bytes, int from, int to, byte value) {
-        for (int at = from; at < to; at += Long.BYTES) {
+        for (int at = from; isBefore(at, to); at += Long.BYTES) {
             long marks = firstEqual(word(bytes, at), value & 0xFF);
             if (marks != 0) {
                 return Math.min(at + first(marks), to);

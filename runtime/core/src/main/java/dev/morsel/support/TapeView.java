@@ -28,9 +28,19 @@ public abstract class TapeView {
         return view;
     }
 
+    /** Points {@code view} at the outermost frame of the last match, and returns it. */
+    public static <V extends TapeView> V pointAtRoot(V view) {
+        return point(view, root(view.engine));
+    }
+
     /** Returns the outermost frame of the last match. */
     public static int root(Engine engine) {
-        return engine.resolve(0);
+        return engine.resolve(engine.root);
+    }
+
+    /** Returns the frame that {@code frame} is or stands for, in a grammar whose frames can forward. */
+    protected static int resolve(TapeView view, int frame) {
+        return view.engine.resolve(frame);
     }
 
     /** Returns the type of a frame. */
@@ -101,12 +111,12 @@ public abstract class TapeView {
     /** Returns the frame of an element of the list of records at {@code slot}. */
     protected static int child(TapeView view, Cells cells, int slot, int index) {
         view.checkValid();
-        return view.engine.resolve(cells.find(view, view.frame + slot, index) + 1L);
+        return cells.find(view, view.frame + slot, index) + 1;
     }
 
     /** Returns the frame of the record at {@code slot}. */
     protected static int child(TapeView view, int slot) {
-        return view.engine.resolve(slot(view, slot));
+        return (int) slot(view, slot);
     }
 
     /** Points {@code text} at a captured range, and returns its slice. */

@@ -26,7 +26,8 @@ public final class TapeDump extends TapeView {
         return new TapeDump(engine, plan).frame(root(engine));
     }
 
-    private String frame(int frame) {
+    private String frame(int place) {
+        int frame = resolve(this, place);
         TapeDump view = point(new TapeDump(engine(this), plan), frame);
         Unit type = plan.program().unit(typeOf(engine(this), frame));
         Layout layout = plan.layout(type);

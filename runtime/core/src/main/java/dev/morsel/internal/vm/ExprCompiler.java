@@ -13,21 +13,35 @@ import dev.morsel.grammar.analysis.Words;
 import java.util.ArrayList;
 import java.util.IdentityHashMap;
 import java.util.List;
+import java.util.Set;
 import java.util.stream.LongStream;
 
 /** Compiles the expressions of one unit. */
 final class ExprCompiler {
+    /** The instructions that always go on to the next. */
+    private static final Set<Integer> TAKE_A_TAIL = Set.of(
+            Opcode.TAIL,
+            Opcode.ONE,
+            Opcode.RUN,
+            Opcode.BOUNDED_RUN,
+            Opcode.STORED_RUN,
+            Opcode.STORED_BOUNDED_RUN,
+            Opcode.STORE,
+            Opcode.STEP);
+
     private final Plan plan;
     private final Unit unit;
     private final boolean exact;
     private final List<Op> ops;
     private final IdentityHashMap<Expr, Integer> subroutines = new IdentityHashMap<>();
+    private int lastTarget;
 
     ExprCompiler(Plan plan, Unit unit, boolean exact, List<Op> ops) {
         this.plan = plan;
         this.unit = unit;
         this.exact = exact;
         this.ops = ops;
+        lastTarget = ops.size();
     }
 
     void requireAligned(Expr at) {
@@ -87,7 +101,7 @@ final class ExprCompiler {
     private void share(Expr expr) {
         if (Plan.nestsLoops(expr) && !subroutines.containsKey(expr)) {
             Op over = emit(Opcode.JUMP, expr);
-            int entry = ops.size();
+            int entry = target();
             compile(expr);
             emit(Opcode.RETURN, expr);
             land(List.of(over));
@@ -96,8 +110,8 @@ final class ExprCompiler {
     }
 
     private void literal(Expr.Literal literal) {
-        if (!exact && literal.bytes().length() == 1 && !literal.ignoreCase()) {
-            emit(Opcode.BYTE, literal).number = literal.bytes().charAt(0);
+        if (!exact && literal.bytes().length() <= Long.BYTES && !literal.ignoreCase()) {
+            literal.bytes().chars().forEach(value -> addToTail(literal, value));
         } else if (!literal.bytes().isEmpty()) {
             Op op = emit(Opcode.LITERAL, literal);
             op.number = literal.bytes().length();
@@ -106,6 +120,20 @@ final class ExprCompiler {
                     .flatMapToLong(word -> LongStream.of(word.bytes(), word.fold()))
                     .toArray();
         }
+    }
+
+    private void addToTail(Expr literal, int value) {
+        Op last = ops.size() > lastTarget ? ops.get(ops.size() - 1) : null;
+        Op op = last != null && TAKE_A_TAIL.contains(last.code) && last.tailLength < Long.BYTES
+                ? last
+                : emit(Opcode.TAIL, literal);
+        op.tail |= (long) value << (Byte.SIZE * op.tailLength++);
+    }
+
+    /** Returns the next instruction's index, for a jump to it. */
+    private int target() {
+        lastTarget = ops.size();
+        return lastTarget;
     }
 
     private Op members(int code, Expr expr, Expr.OneOf oneOf) {
@@ -153,7 +181,7 @@ final class ExprCompiler {
         if (unbounded && body instanceof Expr.OneOf oneOf) {
             members(Opcode.RUN, repeat, oneOf);
         } else if (unbounded) {
-            int start = ops.size();
+            int start = target();
             List<Op> exits = attempt(body);
             emit(Opcode.LOOP, body).target = start;
             land(exits);
@@ -163,7 +191,7 @@ final class ExprCompiler {
             land(exits);
         } else if (repeat.max() > repeat.min()) {
             emit(Opcode.COUNT, repeat).number = repeat.max() - repeat.min();
-            int start = ops.size();
+            int start = target();
             Op done = emit(Opcode.COUNT_DOWN, repeat);
             List<Op> exits = attempt(body);
             emit(Opcode.COMMIT, body).target = start;
@@ -178,7 +206,7 @@ final class ExprCompiler {
         Op push = emit(Opcode.COUNT, loop);
         push.number = count;
         push.minBits = plan.starts().of(body).minBits();
-        int start = ops.size();
+        int start = target();
         Op done = emit(Opcode.COUNT_DOWN, loop);
         compile(body);
         emit(Opcode.JUMP, loop).target = start;
@@ -196,7 +224,7 @@ final class ExprCompiler {
             land(List.of(matched));
         } else {
             traced(Tracer.Scope.QUIET, "", lookahead.body());
-            emit(Opcode.BACK, lookahead).target = ops.size();
+            emit(Opcode.BACK, lookahead).target = target();
             emit(Opcode.FAIL, lookahead).text = exact ? Expectations.of(lookahead) : "";
             land(List.of(failed));
         }
@@ -205,7 +233,7 @@ final class ExprCompiler {
     private void until(Expr.Until until) {
         Starts.Start stop = plan.starts().of(until.body());
         Ranges any = until.binary() ? Ranges.BYTES : Ranges.ALL;
-        int start = ops.size();
+        int start = target();
         if (!exact && stop.isSelective()) {
             members(Opcode.RUN, until, Starts.passedOver(until, stop));
         }
@@ -237,10 +265,11 @@ final class ExprCompiler {
         if (!exact
                 && !plan.hasBits()
                 && withoutName(capture.body()) instanceof Expr.Repeat run
-                && run.min() <= 1
-                && run.max() == Expr.UNBOUNDED
                 && withoutName(run.body()) instanceof Expr.OneOf oneOf) {
-            Op op = members(Opcode.STORED_RUN, capture, oneOf);
+            Op op = members(
+                    run.min() <= 1 && run.max() == Expr.UNBOUNDED ? Opcode.STORED_RUN : Opcode.STORED_BOUNDED_RUN,
+                    run,
+                    oneOf);
             op.number = run.min();
             op.store = store;
             return;
@@ -306,7 +335,7 @@ final class ExprCompiler {
     }
 
     private void land(List<Op> jumps) {
-        jumps.forEach(jump -> jump.target = ops.size());
+        jumps.forEach(jump -> jump.target = target());
     }
 
     private Op emit(int code, Expr expr) {

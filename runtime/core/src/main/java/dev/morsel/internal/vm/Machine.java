@@ -113,7 +113,11 @@ public final class Machine extends Steps {
             int next = p;
             switch (op.code) {
                 case Opcode.LITERAL -> next = literal(op, p);
-                case Opcode.BYTE -> next = peek(p) == op.number ? p + 1 : ~p;
+                case Opcode.TAIL -> {}
+                case Opcode.STORED_BOUNDED_RUN -> {
+                    next = boundedRun(op, p);
+                    next = next < 0 ? next : store(op.store(), p, next);
+                }
                 case Opcode.STORED_RUN -> {
                     next = runOf(op.members, p);
                     next = next - p < op.number ? ~p : store(op.store(), p, next);
@@ -158,6 +162,9 @@ public final class Machine extends Steps {
                     return p;
                 }
                 default -> next = seldom(op, p);
+            }
+            if (op.tailLength != 0 && next >= 0) {
+                next = lookingAt(next, op.tailLength, op.tail, 0) ? next + op.tailLength : ~next;
             }
             if (wanted != 0 && mustWait()) {
                 resumeInstruction = pc - 1;
@@ -235,10 +242,10 @@ public final class Machine extends Steps {
 
     private void enterLevel(Op op, int p) {
         // A unit that its first byte rules out is no level: a guard would have skipped it.
-        if (op.number == 0 || op.members.hasByte(peek(p))) {
-            descend(p);
-        } else if (!(resumable && wanted != 0 && fence == NONE)) {
-            depth++;
+        if (descend() && (op.number == 0 || op.members.hasByte(peek(p)))) {
+            throw tooDeep(p);
+        } else if (wanted != 0 && resumable && fence == NONE) {
+            depth--;
         }
     }
 

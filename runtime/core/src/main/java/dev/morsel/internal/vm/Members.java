@@ -43,12 +43,12 @@ final class Members {
     int skipPrintable(byte[] bytes, int from, int to) {
         if (stopCount > MAX_STOPS) {
             int at = from;
-            while (at < to && bytes[at] >= ' ' && singles[bytes[at]]) {
+            while (Scan.isBefore(at, to) && bytes[at] >= ' ' && singles[bytes[at]]) {
                 at++;
             }
             return at;
         }
-        for (int at = from; at < to; at += Long.BYTES) {
+        for (int at = from; Scan.isBefore(at, to); at += Long.BYTES) {
             long word = Scan.word(bytes, at);
             long stops = Scan.roughlyBelow(word, ' ') | (word ^ first) - Scan.ONES | word;
             if (stopCount > 1) {

@@ -27,6 +27,11 @@ final class Op {
     /** For each eight bytes of a literal, their word and then the bits that fold its case. */
     long[] words = NO_WORDS;
 
+    /** Up to eight literal bytes that fast code matches right after this instruction, which saves them their own. */
+    long tail;
+
+    int tailLength;
+
     Members members = Members.NONE;
 
     /** What errors say that it expects, or the name that it enters. */

@@ -80,11 +80,13 @@ final class Opcode {
     static final int LEAVE = 31;
     static final int ACCEPT = 32;
 
-    /** Matches the one byte {@link Op#number}. */
-    static final int BYTE = 34;
+    /** Does nothing but match its {@link Op#tail}. */
+    static final int TAIL = 34;
 
     /** A {@link #RUN} whose text is stored: the commonest capture, in one instruction. */
     static final int STORED_RUN = 35;
+
+    static final int STORED_BOUNDED_RUN = 37;
 
     /** Settles where the line ends, for a step that would not notice. */
     static final int FIND_LINE_END = 36;

@@ -21,7 +21,11 @@ final class UnitCompiler {
     }
 
     Op[] compile(Unit type) {
-        emit(Opcode.CALL, type).number = type.id();
+        if (plan.effects().of(type.body()).reaches(type.id())) {
+            emit(Opcode.CALL, type).number = type.id();
+        } else {
+            body(type);
+        }
         emit(Opcode.ACCEPT, type);
         for (int i = 0; i < ops.size(); i++) {
             Op op = ops.get(i);
