@@ -89,6 +89,7 @@ final class DeclarationReader implements Declarations {
                 nameOf(type),
                 isSealed,
                 Shapes.isPublic(type),
+                Members.isObject(type),
                 Shapes.nesting(type).stream()
                         .skip(1)
                         .filter(Shapes::isDeclaration)

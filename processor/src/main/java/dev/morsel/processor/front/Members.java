@@ -36,6 +36,16 @@ final class Members {
                 && !componentTypes(type).isEmpty();
     }
 
+    /** Returns whether it is a Kotlin {@code object}, which stands for a record with no components. */
+    static boolean isObject(TypeElement type) {
+        return type.getKind() == ElementKind.CLASS
+                && Shapes.isKotlin(type)
+                && field(type, "INSTANCE")
+                        .filter(instance -> instance.getModifiers().contains(Modifier.STATIC))
+                        .filter(instance -> erasure(instance.asType()).equals(type.toString()))
+                        .isPresent();
+    }
+
     /** Returns why Java cannot read or build a data class, as words that follow its name. */
     static Optional<String> fault(TypeElement type) {
         if (type.getKind() == ElementKind.RECORD

@@ -71,7 +71,7 @@ final class Shapes {
     static Optional<String> fault(TypeElement type) {
         Annotations annotations = Annotations.on(type);
         boolean isSealed = isSealedInterface(type);
-        boolean isRecord = type.getKind() == ElementKind.RECORD || Members.isDataClass(type);
+        boolean isRecord = type.getKind() == ElementKind.RECORD || Members.isDataClass(type) || Members.isObject(type);
         if (annotations.has("Schema") && !isSealed) {
             return Optional.of("is not a sealed interface, which @Schema needs");
         }

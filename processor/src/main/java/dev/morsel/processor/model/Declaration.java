@@ -8,6 +8,7 @@ import java.util.Optional;
  * A record, Kotlin data class or sealed interface that has a Morsel annotation.
  *
  * @param isPublic whether it and all the types around it are public
+ * @param isObject whether it is a Kotlin {@code object}, which has no components and one {@code INSTANCE}
  * @param enclosing the nearest declaration around it
  * @param components in declaration order; none for a sealed interface
  * @param permitted a sealed interface's subtypes that are declarations, in order of name. A sealed interface without an
@@ -19,6 +20,7 @@ public record Declaration(
         QualifiedName name,
         boolean isSealed,
         boolean isPublic,
+        boolean isObject,
         Optional<QualifiedName> enclosing,
         List<Component> components,
         List<QualifiedName> permitted,

@@ -15,9 +15,9 @@ import org.jspecify.annotations.NullMarked;
 
 /** Turns a generated class into a file. */
 public final class SourceFiles {
-    /** The lint warnings that only repeat how the user declared their own types and module. */
+    /** The lint warnings that only repeat how the user declared their own types and module. "all" is for the Eclipse compiler. */
     private static final AnnotationSpec SUPPRESSED = AnnotationSpec.builder(SuppressWarnings.class)
-            .addMember("value", "{$S, $S, $S, $S}", "auxiliaryclass", "deprecation", "exports", "removal")
+            .addMember("value", "{$S, $S, $S, $S, $S}", "all", "auxiliaryclass", "deprecation", "exports", "removal")
             .build();
 
     private SourceFiles() {}

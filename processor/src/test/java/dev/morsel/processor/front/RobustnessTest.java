@@ -93,7 +93,7 @@ class RobustnessTest {
                 import dev.morsel.annotation.*;
                 @Schema(id = 1, version = 1) sealed interface Demo {}
                 @Message(id = 1) record Header(Encoding encoding, Bytes bytes, java.util.List<Unset> regions,
-                        @Constant("*/<&$L\\\\u\\"") String odd, @Since(1) @Default("*/ $L \\\\u00 \\n é") String text) implements Demo {}
+                        @Constant("*/<&$L\\\\u\\"") String odd, @Since(1) @Default("*/ $L \\\\u00 \\n é \u2028 \u0085") String text) implements Demo {}
                 @Message(id = 2) record Unknown() implements Demo {}
                 @Struct record Bytes(int a) {}
                 @Group record Unset(Encoding a) {}
@@ -162,10 +162,15 @@ class RobustnessTest {
                             public String component2() { return null; }
                             public List<Long> component3() { return null; }
                         }
+                        @kotlin.Metadata @Message(id = 2) @Grammar("'ping'") final class Ping {
+                            public static final Ping INSTANCE = null;
+                            private Ping() {}
+                        }
                         """));
         assertCompiles(compilation);
         assertThat(generated(compilation, "DemoEncoder")).contains("if (record.getCode() != null)");
         assertThat(generated(compilation, "DemoEncoder")).contains("Block length 5,");
+        assertThat(generated(compilation, "PingDecoder")).contains("return Ping.INSTANCE;");
     }
 
     @Test
