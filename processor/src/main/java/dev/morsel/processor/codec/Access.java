@@ -1,5 +1,9 @@
 package dev.morsel.processor.codec;
 
+import java.nio.ByteBuffer;
+import com.palantir.javapoet.FieldSpec;
+import javax.lang.model.element.Modifier;
+
 import com.palantir.javapoet.AnnotationSpec;
 import com.palantir.javapoet.ArrayTypeName;
 import com.palantir.javapoet.CodeBlock;
@@ -18,6 +22,14 @@ import org.jspecify.annotations.Nullable;
 record Access(boolean isBigEndian) {
     static final TypeName ARRAY = ArrayTypeName.of(TypeName.BYTE)
             .annotated(List.of(AnnotationSpec.builder(Nullable.class).build()));
+
+    /** Calling ByteBuffer also resolves it for the user's jar, without which HotSpot inlines no method that takes one. */
+    static final List<FieldSpec> MEMORY = List.of(
+            FieldSpec.builder(ByteBuffer.class, "NOTHING", Modifier.PRIVATE, Modifier.STATIC, Modifier.FINAL)
+                    .initializer("$T.allocate(0)", ByteBuffer.class)
+                    .build(),
+            FieldSpec.builder(ARRAY, "array", Modifier.PRIVATE).build(),
+            FieldSpec.builder(ByteBuffer.class, "direct", Modifier.PRIVATE).initializer("NOTHING").build());
 
     /** Returns {@code base + offset}. */
     static CodeBlock plus(String base, int offset) {

@@ -1,5 +1,7 @@
 package dev.morsel.processor.codec;
 
+import dev.morsel.processor.source.UserText;
+
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import com.palantir.javapoet.CodeBlock;
@@ -29,7 +31,7 @@ record Copies(Source source) {
             if (presence.isPresent()) {
                 defaultText(member)
                         .ifPresent(
-                                text -> code.nextControlFlow("else").addStatement("this.$L($S)", member.name(), text));
+                                text -> code.nextControlFlow("else").addStatement("this.$L($L)", member.name(), UserText.literal(text)));
                 code.endControlFlow();
             }
         }

@@ -119,10 +119,7 @@ final class Encoders {
                 .addField(FieldSpec.builder(Bytes.class, "bytes", Modifier.PRIVATE)
                         .initializer("$T.nothing()", Encoding.class)
                         .build())
-                .addField(Access.ARRAY, "array", Modifier.PRIVATE)
-                .addField(FieldSpec.builder(ByteBuffer.class, "direct", Modifier.PRIVATE)
-                        .initializer("$T.buffer(bytes)", Regions.class)
-                        .build())
+                .addFields(Access.MEMORY)
                 .addField(int.class, "origin", Modifier.PRIVATE)
                 .addField(int.class, "offset", Modifier.PRIVATE);
     }

@@ -1,5 +1,7 @@
 package dev.morsel.processor.codec;
 
+import dev.morsel.processor.source.UserText;
+
 import com.palantir.javapoet.ClassName;
 import com.palantir.javapoet.CodeBlock;
 import com.palantir.javapoet.FieldSpec;
@@ -232,9 +234,9 @@ record FieldSetters(TypeSpec.Builder type, ClassName self, Access access, String
     private static void requireConstant(MethodSpec.Builder setter, Member.Field field, CodeBlock differs) {
         setter.beginControlFlow("if ($L)", differs)
                 .addStatement(
-                        "throw $T.notConstant($S, $S)",
+                        "throw $T.notConstant($L, $S)",
                         Encoding.class,
-                        field.constant().orElseThrow().text(),
+                        UserText.literal(field.constant().orElseThrow().text()),
                         field.path())
                 .endControlFlow();
     }

@@ -86,7 +86,7 @@ record PartSetters(TypeSpec.Builder type, ClassName self, Access access, Block b
         CodeBlock header = CodeBlock.of("header");
         int length = group.entry().length();
         CodeBlock.Builder code = CodeBlock.builder();
-        if (group.countOffset() == Short.BYTES && group.count() == WirePrimitive.U16) {
+        if (group.isStandard()) {
             CodeBlock both = CodeBlock.of(access.isBigEndian() ? "$L << 16 | count" : "count << 16 | $L", length);
             return code.addStatement(access.put(WirePrimitive.I32, header, both))
                     .build();

@@ -1,5 +1,7 @@
 package dev.morsel.processor.codec;
 
+import dev.morsel.processor.source.UserText;
+
 import com.palantir.javapoet.ClassName;
 import com.palantir.javapoet.CodeBlock;
 import com.palantir.javapoet.FieldSpec;
@@ -104,7 +106,7 @@ final class Readers {
         }
         text.ifPresent(value -> type.addField(
                 FieldSpec.builder(JavaTypes.SLICE, member.name() + "Value", Modifier.PRIVATE, Modifier.FINAL)
-                        .initializer("$T.of($S)", JavaTypes.SLICE, value.text())
+                        .initializer("$T.of($L)", JavaTypes.SLICE, UserText.literal(value.text()))
                         .build()));
     }
 

@@ -1,5 +1,7 @@
 package dev.morsel.processor.codec;
 
+import java.util.HexFormat;
+
 import com.palantir.javapoet.CodeBlock;
 import com.palantir.javapoet.FieldSpec;
 import com.palantir.javapoet.MethodSpec;
@@ -37,7 +39,7 @@ final class Scans {
                 .addStatement("int at = $L", skip(MessageLayout.HEADER_SIZE, "offset", block.path()))
                 .addStatement("long header = $L", access.get(WirePrimitive.I64, CodeBlock.of("offset")))
                 .beginControlFlow(
-                        "if ($L != $L || $L != $L)", header(1), message.templateId(), header(2), message.schemaId())
+                        "if ((int) (header >>> 16) != 0x$L)", HexFormat.of().withUpperCase().toHexDigits(ids()))
                 .addStatement(
                         "throw $T.otherMessage($S, $L, $L, $L, $L)",
                         Decoding.class,
@@ -63,6 +65,13 @@ final class Scans {
                 .addStatement("at = $L", skip("block", "at", block.path()))
                 .add(parts(slots, "scan"));
         return code.addStatement("this.length = at - offset").build();
+    }
+
+    /** Returns the middle of the header, which holds the template id and then the schema id. */
+    private int ids() {
+        return access.isBigEndian()
+                ? message.templateId() << 16 | message.schemaId()
+                : message.schemaId() << 16 | message.templateId();
     }
 
     /** Returns one of the header's four numbers. */
@@ -108,9 +117,17 @@ final class Scans {
 
     private void group(MethodSpec.Builder method, Slots slots, Member.Group group, String name) {
         Block entry = group.entry();
-        method.addStatement("int block = $L", access.get(WirePrimitive.U16, START))
-                .addStatement("long count = $L", access.get(group.count(), Access.plus("start", group.countOffset())))
-                .beginControlFlow("if (count != 0)")
+        if (group.isStandard()) {
+            String low = "header & 0xFFFF";
+            String high = "header >>> 16";
+            method.addStatement("int header = $L", access.get(WirePrimitive.I32, START))
+                    .addStatement("int block = $L", access.isBigEndian() ? high : low)
+                    .addStatement("long count = $L", access.isBigEndian() ? low : high);
+        } else {
+            method.addStatement("int block = $L", access.get(WirePrimitive.U16, START))
+                    .addStatement("long count = $L", access.get(group.count(), Access.plus("start", group.countOffset())));
+        }
+        method.beginControlFlow("if (count != 0)")
                 .addStatement(checkBlock(entry, "start"))
                 .endControlFlow()
                 .addStatement("$L = (int) count", slots.of(group, Slot.COUNT));

@@ -71,6 +71,11 @@ public sealed interface Member {
         public int headerSize() {
             return countOffset + count.size();
         }
+
+        /** Returns whether its header is the usual two 16-bit numbers. */
+        public boolean isStandard() {
+            return count == WirePrimitive.U16 && countOffset == Short.BYTES;
+        }
     }
 
     /** Variable data, after a length of the given type. */

@@ -67,8 +67,7 @@ final class TypeTable {
         if (group.count() == WirePrimitive.U32) {
             count = count.with("maxValue", Integer.MAX_VALUE);
         }
-        boolean isStandard = group.count() == WirePrimitive.U16 && group.countOffset() == Short.BYTES;
-        String name = isStandard ? "groupSizeEncoding" : "groupSize" + group.count() + "At" + group.countOffset();
+        String name = group.isStandard() ? "groupSizeEncoding" : "groupSize" + group.count() + "At" + group.countOffset();
         return define(Xml.named("composite", name)
                 .withChildren(List.of(
                         primitive("blockLength", WirePrimitive.U16), count.with("offset", group.countOffset()))));

@@ -2,6 +2,7 @@ package dev.morsel.bytes;
 
 import static java.nio.ByteOrder.LITTLE_ENDIAN;
 
+import dev.morsel.internal.memory.Words;
 import java.lang.invoke.MethodHandles;
 import java.lang.invoke.VarHandle;
 import java.nio.ByteBuffer;
@@ -224,13 +225,13 @@ public final class Bytes {
     /** Copies {@code length} bytes at {@code index} into {@code target}. */
     public void getBytes(int index, byte[] target, int targetOffset, int length) {
         Memory.checkRange(targetOffset, length, target.length);
-        Memory.copy(array, buffer, locate(index, length), target, Memory.NO_BUFFER, targetOffset, length);
+        Words.copy(array, buffer, locate(index, length), target, Memory.NO_BUFFER, targetOffset, length);
     }
 
     /** Copies {@code length} bytes at {@code index} to the position of {@code target}, and advances it. */
     public void getBytes(int index, ByteBuffer target, int length) {
         Memory.checkRange(target.position(), length, target.limit());
-        Memory.copy(array, buffer, locate(index, length), null, target, target.position(), length);
+        Words.copy(array, buffer, locate(index, length), null, target, target.position(), length);
         target.position(target.position() + length);
     }
 
@@ -242,19 +243,19 @@ public final class Bytes {
     /** Copies a range of {@code source} to {@code index}. */
     public void putBytes(int index, byte[] source, int sourceOffset, int length) {
         Memory.checkRange(sourceOffset, length, source.length);
-        Memory.copy(source, Memory.NO_BUFFER, sourceOffset, array, buffer, locate(index, length), length);
+        Words.copy(source, Memory.NO_BUFFER, sourceOffset, array, buffer, locate(index, length), length);
     }
 
     /** Copies a range of {@code source} to {@code index}. The ranges may overlap. */
     public void putBytes(int index, Bytes source, int sourceOffset, int length) {
         int from = source.locate(sourceOffset, length);
-        Memory.copy(source.array, source.buffer, from, array, buffer, locate(index, length), length);
+        Words.copy(source.array, source.buffer, from, array, buffer, locate(index, length), length);
     }
 
     /** Copies {@code length} bytes from the position of {@code source} to {@code index}, and advances it. */
     public void putBytes(int index, ByteBuffer source, int length) {
         Memory.checkRange(source.position(), length, source.limit());
-        Memory.copy(null, source, source.position(), array, buffer, locate(index, length), length);
+        Words.copy(null, source, source.position(), array, buffer, locate(index, length), length);
         source.position(source.position() + length);
     }
 

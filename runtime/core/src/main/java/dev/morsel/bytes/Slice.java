@@ -3,6 +3,7 @@ package dev.morsel.bytes;
 import static java.nio.ByteOrder.LITTLE_ENDIAN;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import dev.morsel.internal.memory.Words;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.lang.invoke.MethodHandles;
@@ -154,18 +155,18 @@ public final class Slice implements Comparable<Slice> {
     /** Copies the bytes into {@code target} at {@code targetOffset}. */
     public void copyTo(byte[] target, int targetOffset) {
         Memory.checkRange(targetOffset, length, target.length);
-        Memory.copy(array, buffer, offset, target, Memory.NO_BUFFER, targetOffset, length);
+        Words.copy(array, buffer, offset, target, Memory.NO_BUFFER, targetOffset, length);
     }
 
     /** Copies the bytes into {@code target} at {@code targetOffset}. */
     public void copyTo(Bytes target, int targetOffset) {
-        Memory.copy(array, buffer, offset, target.array, target.buffer, target.locate(targetOffset, length), length);
+        Words.copy(array, buffer, offset, target.array, target.buffer, target.locate(targetOffset, length), length);
     }
 
     /** Copies the bytes to the position of {@code target}, and advances it. */
     public void copyTo(ByteBuffer target) {
         Memory.checkRange(target.position(), length, target.limit());
-        Memory.copy(array, buffer, offset, null, target, target.position(), length);
+        Words.copy(array, buffer, offset, null, target, target.position(), length);
         target.position(target.position() + length);
     }
 

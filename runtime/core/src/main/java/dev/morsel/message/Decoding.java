@@ -13,15 +13,9 @@ import org.jspecify.annotations.Nullable;
  * {@code start} is that of the message.
  */
 public final class Decoding {
-    private static final ByteBuffer NOTHING = ByteBuffer.allocate(0);
     private static final int MAX_TAPE = Integer.MAX_VALUE - 8;
 
     private Decoding() {}
-
-    /** Returns the memory of a decoder that has no message. */
-    public static ByteBuffer nothing() {
-        return NOTHING;
-    }
 
     /** Checks that the range which the caller gave lies in its buffer. */
     public static void checkRange(int offset, int length, int capacity, String message) {
@@ -36,6 +30,14 @@ public final class Decoding {
             throw truncated(size, at, end, start, field);
         }
         return at + (int) size;
+    }
+
+    /** Does the same for a size that is known to be small. */
+    public static int skip(int size, int at, int end, int start, String field) {
+        if (size > end - at) {
+            throw truncated(size, at, end, start, field);
+        }
+        return at + size;
     }
 
     /** Checks that the block length which stands at {@code at} covers the fields of the message's version. */

@@ -1,5 +1,6 @@
 package dev.morsel.message;
 
+import dev.morsel.internal.memory.Words;
 import dev.morsel.bytes.Bytes;
 import dev.morsel.bytes.Slice;
 import dev.morsel.support.Regions;
@@ -181,7 +182,10 @@ public final class Encoding {
             throw tooLong(length, size, field);
         }
         if (size <= Long.BYTES) {
-            long word = Words.get(Regions.array(text), Regions.buffer(text), Regions.offset(text), length);
+            // The size is a constant in generated code, so the first read compiles to less.
+            long word = length == size
+                    ? Words.get(Regions.array(text), Regions.buffer(text), Regions.offset(text), size)
+                    : Words.get(Regions.array(text), Regions.buffer(text), Regions.offset(text), length);
             checkNoNul(FixedText.firstNul(word), length, field);
             Words.put(array, direct, at, size, word);
             return;

@@ -1,5 +1,6 @@
 package dev.morsel.message;
 
+import dev.morsel.internal.memory.Words;
 import dev.morsel.support.LittleEndian;
 import java.nio.ByteBuffer;
 import org.jspecify.annotations.Nullable;

@@ -9,7 +9,6 @@ import org.jspecify.annotations.Nullable;
 
 /** Numbers with their low byte first, in memory as {@link Regions} gives it. */
 public final class LittleEndian {
-    private static final VarHandle ARRAY_SHORT = MethodHandles.byteArrayViewVarHandle(short[].class, LITTLE_ENDIAN);
     private static final VarHandle ARRAY_INT = MethodHandles.byteArrayViewVarHandle(int[].class, LITTLE_ENDIAN);
     private static final VarHandle ARRAY_LONG = MethodHandles.byteArrayViewVarHandle(long[].class, LITTLE_ENDIAN);
     private static final VarHandle DIRECT_SHORT = MethodHandles.byteBufferViewVarHandle(short[].class, LITTLE_ENDIAN);
@@ -30,7 +29,7 @@ public final class LittleEndian {
 
     /** Reads 16 signed bits. */
     public static int getI16(byte @Nullable [] array, ByteBuffer direct, int at) {
-        return array != null ? (short) ARRAY_SHORT.get(array, at) : (short) DIRECT_SHORT.get(direct, at);
+        return array != null ? (array[at] & 0xFF) | array[at + 1] << 8 : (short) DIRECT_SHORT.get(direct, at);
     }
 
     /** Reads 16 unsigned bits. */
@@ -75,7 +74,8 @@ public final class LittleEndian {
     /** Writes the low 16 bits. */
     public static void put16(byte @Nullable [] array, ByteBuffer direct, int at, int value) {
         if (array != null) {
-            ARRAY_SHORT.set(array, at, (short) value);
+            // A VarHandle would use up more of what HotSpot is willing to inline into the caller.
+            array[at] = (byte) value; array[at + 1] = (byte) (value >> 8);
         } else {
             DIRECT_SHORT.set(direct, at, (short) value);
         }

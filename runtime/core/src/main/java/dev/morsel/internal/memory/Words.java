@@ -1,0 +1,108 @@
+package dev.morsel.internal.memory;
+
+import static java.nio.ByteOrder.LITTLE_ENDIAN;
+
+import java.lang.invoke.MethodHandles;
+import java.lang.invoke.VarHandle;
+import java.nio.ByteBuffer;
+import org.jspecify.annotations.Nullable;
+
+/** Moves short runs of bytes a word at a time, which costs less than setting up a bulk copy. */
+public final class Words {
+    private static final VarHandle ARRAY_INT = MethodHandles.byteArrayViewVarHandle(int[].class, LITTLE_ENDIAN);
+    private static final VarHandle ARRAY_LONG = MethodHandles.byteArrayViewVarHandle(long[].class, LITTLE_ENDIAN);
+    private static final VarHandle DIRECT_INT = MethodHandles.byteBufferViewVarHandle(int[].class, LITTLE_ENDIAN);
+    private static final VarHandle DIRECT_LONG = MethodHandles.byteBufferViewVarHandle(long[].class, LITTLE_ENDIAN);
+
+    private Words() {}
+
+    /** Reads 0 to 8 bytes into the low end of a word. */
+    public static long get(byte @Nullable [] array, ByteBuffer direct, int at, int size) {
+        if (size == Long.BYTES) {
+            return getLong(array, direct, at);
+        }
+        if (size >= Integer.BYTES) {
+            int rest = size - Integer.BYTES;
+            return Integer.toUnsignedLong(getInt(array, direct, at))
+                    | Integer.toUnsignedLong(getInt(array, direct, at + rest)) << (rest * Byte.SIZE);
+        }
+        return size == 0 ? 0 : getByte(array, direct, at, 0) | getByte(array, direct, at, size / 2) | getByte(array, direct, at, size - 1);
+    }
+
+    /** Writes the low 0 to 8 bytes of a word. */
+    public static void put(byte @Nullable [] array, ByteBuffer direct, int at, int size, long word) {
+        if (size == Long.BYTES) {
+            putLong(array, direct, at, word);
+        } else if (size >= Integer.BYTES) {
+            int rest = size - Integer.BYTES;
+            putInt(array, direct, at, (int) word);
+            putInt(array, direct, at + rest, (int) (word >>> (rest * Byte.SIZE)));
+        } else if (size > 0) {
+            putByte(array, direct, at, 0, word);
+            putByte(array, direct, at, size / 2, word);
+            putByte(array, direct, at, size - 1, word);
+        }
+    }
+
+    /** Copies between ranges that the caller has checked, and that may overlap. */
+    public static void copy(byte @Nullable [] sourceArray, ByteBuffer sourceDirect, int from, byte @Nullable [] array, ByteBuffer direct, int at, int size) {
+        if (size == Long.BYTES) {
+            putLong(array, direct, at, getLong(sourceArray, sourceDirect, from));
+        } else if (sourceArray != null && array != null) {
+            System.arraycopy(sourceArray, from, array, at, size);
+        } else {
+            copyOffHeap(sourceArray, sourceDirect, from, array, direct, at, size);
+        }
+    }
+
+    /** Sets {@code size} bytes to zero. */
+    public static void zero(byte @Nullable [] array, ByteBuffer direct, int at, int size) {
+        int i = 0;
+        for (; i <= size - Long.BYTES; i += Long.BYTES) {
+            putLong(array, direct, at + i, 0);
+        }
+        put(array, direct, at + i, size - i, 0);
+    }
+
+    private static void copyOffHeap(byte @Nullable [] sourceArray, ByteBuffer sourceDirect, int from, byte @Nullable [] array, ByteBuffer direct, int at, int size) {
+        if (size < Long.BYTES) {
+            put(array, direct, at, size, get(sourceArray, sourceDirect, from, size));
+        } else if (size <= 2 * Long.BYTES) {
+            int rest = size - Long.BYTES;
+            long first = getLong(sourceArray, sourceDirect, from);
+            putLong(array, direct, at + rest, getLong(sourceArray, sourceDirect, from + rest));
+            putLong(array, direct, at, first);
+        } else if (sourceArray != null) {
+            direct.put(at, sourceArray, from, size);
+        } else if (array != null) {
+            sourceDirect.get(from, array, at, size);
+        } else {
+            direct.put(at, sourceDirect, from, size);
+        }
+    }
+
+    private static long getByte(byte @Nullable [] array, ByteBuffer direct, int at, int index) {
+        return (long) Byte.toUnsignedInt(array != null ? array[at + index] : direct.get(at + index)) << (index * Byte.SIZE);
+    }
+
+    private static void putByte(byte @Nullable [] array, ByteBuffer direct, int at, int index, long word) {
+        byte value = (byte) (word >>> (index * Byte.SIZE));
+        if (array != null) { array[at + index] = value; } else { direct.put(at + index, value); }
+    }
+
+    private static int getInt(byte @Nullable [] array, ByteBuffer direct, int at) {
+        return array != null ? (int) ARRAY_INT.get(array, at) : (int) DIRECT_INT.get(direct, at);
+    }
+
+    private static void putInt(byte @Nullable [] array, ByteBuffer direct, int at, int value) {
+        if (array != null) { ARRAY_INT.set(array, at, value); } else { DIRECT_INT.set(direct, at, value); }
+    }
+
+    private static long getLong(byte @Nullable [] array, ByteBuffer direct, int at) {
+        return array != null ? (long) ARRAY_LONG.get(array, at) : (long) DIRECT_LONG.get(direct, at);
+    }
+
+    private static void putLong(byte @Nullable [] array, ByteBuffer direct, int at, long value) {
+        if (array != null) { ARRAY_LONG.set(array, at, value); } else { DIRECT_LONG.set(direct, at, value); }
+    }
+}
