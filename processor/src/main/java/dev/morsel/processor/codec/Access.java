@@ -1,12 +1,9 @@
 package dev.morsel.processor.codec;
 
-import java.nio.ByteBuffer;
-import com.palantir.javapoet.FieldSpec;
-import javax.lang.model.element.Modifier;
-
 import com.palantir.javapoet.AnnotationSpec;
 import com.palantir.javapoet.ArrayTypeName;
 import com.palantir.javapoet.CodeBlock;
+import com.palantir.javapoet.FieldSpec;
 import com.palantir.javapoet.TypeName;
 import dev.morsel.processor.layout.Form;
 import dev.morsel.processor.layout.Member;
@@ -15,7 +12,9 @@ import dev.morsel.processor.model.ValueType.Primitive;
 import dev.morsel.processor.source.JavaTypes;
 import dev.morsel.support.BigEndian;
 import dev.morsel.support.LittleEndian;
+import java.nio.ByteBuffer;
 import java.util.List;
+import javax.lang.model.element.Modifier;
 import org.jspecify.annotations.Nullable;
 
 /** Writes the reads and writes of numbers in one byte order, on the generated fields {@code array} and {@code direct}. */
@@ -29,7 +28,9 @@ record Access(boolean isBigEndian) {
                     .initializer("$T.allocate(0)", ByteBuffer.class)
                     .build(),
             FieldSpec.builder(ARRAY, "array", Modifier.PRIVATE).build(),
-            FieldSpec.builder(ByteBuffer.class, "direct", Modifier.PRIVATE).initializer("NOTHING").build());
+            FieldSpec.builder(ByteBuffer.class, "direct", Modifier.PRIVATE)
+                    .initializer("NOTHING")
+                    .build());
 
     /** Returns {@code base + offset}. */
     static CodeBlock plus(String base, int offset) {

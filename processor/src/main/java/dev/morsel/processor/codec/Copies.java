@@ -1,7 +1,5 @@
 package dev.morsel.processor.codec;
 
-import dev.morsel.processor.source.UserText;
-
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import com.palantir.javapoet.CodeBlock;
@@ -13,6 +11,7 @@ import dev.morsel.processor.layout.Form;
 import dev.morsel.processor.layout.Literal;
 import dev.morsel.processor.layout.Member;
 import dev.morsel.processor.model.ValueType;
+import dev.morsel.processor.source.UserText;
 import java.util.Optional;
 import javax.lang.model.element.Modifier;
 
@@ -30,8 +29,8 @@ record Copies(Source source) {
             code.add(copy(member));
             if (presence.isPresent()) {
                 defaultText(member)
-                        .ifPresent(
-                                text -> code.nextControlFlow("else").addStatement("this.$L($L)", member.name(), UserText.literal(text)));
+                        .ifPresent(text -> code.nextControlFlow("else")
+                                .addStatement("this.$L($L)", member.name(), UserText.literal(text)));
                 code.endControlFlow();
             }
         }

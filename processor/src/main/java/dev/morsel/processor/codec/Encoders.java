@@ -19,7 +19,6 @@ import dev.morsel.processor.model.Declaration;
 import dev.morsel.processor.model.QualifiedName;
 import dev.morsel.processor.source.JavaTypes;
 import dev.morsel.support.Regions;
-import java.nio.ByteBuffer;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HexFormat;

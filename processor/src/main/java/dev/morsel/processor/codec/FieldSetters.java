@@ -1,7 +1,5 @@
 package dev.morsel.processor.codec;
 
-import dev.morsel.processor.source.UserText;
-
 import com.palantir.javapoet.ClassName;
 import com.palantir.javapoet.CodeBlock;
 import com.palantir.javapoet.FieldSpec;
@@ -19,6 +17,7 @@ import dev.morsel.processor.model.QualifiedName;
 import dev.morsel.processor.model.ValueType;
 import dev.morsel.processor.model.ValueType.Primitive;
 import dev.morsel.processor.source.JavaTypes;
+import dev.morsel.processor.source.UserText;
 import dev.morsel.processor.view.Accessor;
 import dev.morsel.processor.view.Accessor.Role;
 import dev.morsel.processor.view.EnumCodes;

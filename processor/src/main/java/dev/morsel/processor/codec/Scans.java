@@ -1,7 +1,5 @@
 package dev.morsel.processor.codec;
 
-import java.util.HexFormat;
-
 import com.palantir.javapoet.CodeBlock;
 import com.palantir.javapoet.FieldSpec;
 import com.palantir.javapoet.MethodSpec;
@@ -13,6 +11,7 @@ import dev.morsel.processor.layout.Member;
 import dev.morsel.processor.layout.MessageLayout;
 import dev.morsel.processor.layout.WirePrimitive;
 import java.util.Comparator;
+import java.util.HexFormat;
 import javax.lang.model.element.Modifier;
 
 /** Writes the part of a decoder's {@code wrap} that checks each block, count and length, and notes where they stand. */
@@ -39,7 +38,8 @@ final class Scans {
                 .addStatement("int at = $L", skip(MessageLayout.HEADER_SIZE, "offset", block.path()))
                 .addStatement("long header = $L", access.get(WirePrimitive.I64, CodeBlock.of("offset")))
                 .beginControlFlow(
-                        "if ((int) (header >>> 16) != 0x$L)", HexFormat.of().withUpperCase().toHexDigits(ids()))
+                        "if ((int) (header >>> 16) != 0x$L)",
+                        HexFormat.of().withUpperCase().toHexDigits(ids()))
                 .addStatement(
                         "throw $T.otherMessage($S, $L, $L, $L, $L)",
                         Decoding.class,
@@ -125,7 +125,8 @@ final class Scans {
                     .addStatement("long count = $L", access.isBigEndian() ? low : high);
         } else {
             method.addStatement("int block = $L", access.get(WirePrimitive.U16, START))
-                    .addStatement("long count = $L", access.get(group.count(), Access.plus("start", group.countOffset())));
+                    .addStatement(
+                            "long count = $L", access.get(group.count(), Access.plus("start", group.countOffset())));
         }
         method.beginControlFlow("if (count != 0)")
                 .addStatement(checkBlock(entry, "start"))

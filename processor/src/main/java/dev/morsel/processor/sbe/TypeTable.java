@@ -67,7 +67,8 @@ final class TypeTable {
         if (group.count() == WirePrimitive.U32) {
             count = count.with("maxValue", Integer.MAX_VALUE);
         }
-        String name = group.isStandard() ? "groupSizeEncoding" : "groupSize" + group.count() + "At" + group.countOffset();
+        String name =
+                group.isStandard() ? "groupSizeEncoding" : "groupSize" + group.count() + "At" + group.countOffset();
         return define(Xml.named("composite", name)
                 .withChildren(List.of(
                         primitive("blockLength", WirePrimitive.U16), count.with("offset", group.countOffset()))));

@@ -42,7 +42,8 @@ public final class ToRecord {
     public static CodeBlock body(Declaration type, CodeBlock view) {
         CodeBlock.Builder body = CodeBlock.builder();
         if (type.components().isEmpty()) {
-            return body.addStatement(type.isObject() ? "return $T.INSTANCE" : "return new $T()", JavaTypes.of(type.name()))
+            return body.addStatement(
+                            type.isObject() ? "return $T.INSTANCE" : "return new $T()", JavaTypes.of(type.name()))
                     .build();
         }
         body.addStatement("$T view = $L", JavaTypes.view(type.name()), view);

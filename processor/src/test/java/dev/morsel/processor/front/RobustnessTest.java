@@ -93,7 +93,7 @@ class RobustnessTest {
                 import dev.morsel.annotation.*;
                 @Schema(id = 1, version = 1) sealed interface Demo {}
                 @Message(id = 1) record Header(Encoding encoding, Bytes bytes, java.util.List<Unset> regions,
-                        @Constant("*/<&$L\\\\u\\"") String odd, @Since(1) @Default("*/ $L \\\\u00 \\n é \u2028 \u0085") String text) implements Demo {}
+                        @Constant("*/<&$L\\\\u\\"") String odd, @Since(1) @Default("*/ $L \\\\u00 \\n é \\u2028 \\u0085") String text) implements Demo {}
                 @Message(id = 2) record Unknown() implements Demo {}
                 @Struct record Bytes(int a) {}
                 @Group record Unset(Encoding a) {}

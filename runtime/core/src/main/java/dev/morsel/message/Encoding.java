@@ -1,8 +1,8 @@
 package dev.morsel.message;
 
-import dev.morsel.internal.memory.Words;
 import dev.morsel.bytes.Bytes;
 import dev.morsel.bytes.Slice;
+import dev.morsel.internal.memory.Words;
 import dev.morsel.support.Regions;
 import java.nio.ByteBuffer;
 import java.time.Instant;

@@ -75,7 +75,8 @@ public final class LittleEndian {
     public static void put16(byte @Nullable [] array, ByteBuffer direct, int at, int value) {
         if (array != null) {
             // A VarHandle would use up more of what HotSpot is willing to inline into the caller.
-            array[at] = (byte) value; array[at + 1] = (byte) (value >> 8);
+            array[at] = (byte) value;
+            array[at + 1] = (byte) (value >> 8);
         } else {
             DIRECT_SHORT.set(direct, at, (short) value);
         }

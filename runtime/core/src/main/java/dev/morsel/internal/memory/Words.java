@@ -26,7 +26,11 @@ public final class Words {
             return Integer.toUnsignedLong(getInt(array, direct, at))
                     | Integer.toUnsignedLong(getInt(array, direct, at + rest)) << (rest * Byte.SIZE);
         }
-        return size == 0 ? 0 : getByte(array, direct, at, 0) | getByte(array, direct, at, size / 2) | getByte(array, direct, at, size - 1);
+        return size == 0
+                ? 0
+                : getByte(array, direct, at, 0)
+                        | getByte(array, direct, at, size / 2)
+                        | getByte(array, direct, at, size - 1);
     }
 
     /** Writes the low 0 to 8 bytes of a word. */
@@ -45,7 +49,14 @@ public final class Words {
     }
 
     /** Copies between ranges that the caller has checked, and that may overlap. */
-    public static void copy(byte @Nullable [] sourceArray, ByteBuffer sourceDirect, int from, byte @Nullable [] array, ByteBuffer direct, int at, int size) {
+    public static void copy(
+            byte @Nullable [] sourceArray,
+            ByteBuffer sourceDirect,
+            int from,
+            byte @Nullable [] array,
+            ByteBuffer direct,
+            int at,
+            int size) {
         if (size == Long.BYTES) {
             putLong(array, direct, at, getLong(sourceArray, sourceDirect, from));
         } else if (sourceArray != null && array != null) {
@@ -64,7 +75,14 @@ public final class Words {
         put(array, direct, at + i, size - i, 0);
     }
 
-    private static void copyOffHeap(byte @Nullable [] sourceArray, ByteBuffer sourceDirect, int from, byte @Nullable [] array, ByteBuffer direct, int at, int size) {
+    private static void copyOffHeap(
+            byte @Nullable [] sourceArray,
+            ByteBuffer sourceDirect,
+            int from,
+            byte @Nullable [] array,
+            ByteBuffer direct,
+            int at,
+            int size) {
         if (size < Long.BYTES) {
             put(array, direct, at, size, get(sourceArray, sourceDirect, from, size));
         } else if (size <= 2 * Long.BYTES) {
@@ -82,12 +100,17 @@ public final class Words {
     }
 
     private static long getByte(byte @Nullable [] array, ByteBuffer direct, int at, int index) {
-        return (long) Byte.toUnsignedInt(array != null ? array[at + index] : direct.get(at + index)) << (index * Byte.SIZE);
+        return (long) Byte.toUnsignedInt(array != null ? array[at + index] : direct.get(at + index))
+                << (index * Byte.SIZE);
     }
 
     private static void putByte(byte @Nullable [] array, ByteBuffer direct, int at, int index, long word) {
         byte value = (byte) (word >>> (index * Byte.SIZE));
-        if (array != null) { array[at + index] = value; } else { direct.put(at + index, value); }
+        if (array != null) {
+            array[at + index] = value;
+        } else {
+            direct.put(at + index, value);
+        }
     }
 
     private static int getInt(byte @Nullable [] array, ByteBuffer direct, int at) {
@@ -95,7 +118,11 @@ public final class Words {
     }
 
     private static void putInt(byte @Nullable [] array, ByteBuffer direct, int at, int value) {
-        if (array != null) { ARRAY_INT.set(array, at, value); } else { DIRECT_INT.set(direct, at, value); }
+        if (array != null) {
+            ARRAY_INT.set(array, at, value);
+        } else {
+            DIRECT_INT.set(direct, at, value);
+        }
     }
 
     private static long getLong(byte @Nullable [] array, ByteBuffer direct, int at) {
@@ -103,6 +130,10 @@ public final class Words {
     }
 
     private static void putLong(byte @Nullable [] array, ByteBuffer direct, int at, long value) {
-        if (array != null) { ARRAY_LONG.set(array, at, value); } else { DIRECT_LONG.set(direct, at, value); }
+        if (array != null) {
+            ARRAY_LONG.set(array, at, value);
+        } else {
+            DIRECT_LONG.set(direct, at, value);
+        }
     }
 }
