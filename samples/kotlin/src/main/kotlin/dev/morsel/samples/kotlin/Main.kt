@@ -11,7 +11,7 @@ private val TRADES = """
     hold 5 ORCL
     """.trimIndent()
 
-/** Runs a rule of the DSL, then takes some trades from text to the wire and back. */
+/** Runs a rule of the DSL, takes some trades from text to the wire and back, and answers some commands. */
 fun main(arguments: Array<String>) {
     if (arguments.isNotEmpty()) {
         val wantsHelp = arguments[0] in listOf("-h", "--help")
@@ -26,6 +26,10 @@ fun main(arguments: Array<String>) {
     println("A data class, parsed, encoded and decoded:")
     val trades = throughTheWire(TRADES.byteInputStream()) { println(it.prependIndent("  ")) }
     trades.forEach { println("  $it") }
+    println("A sealed interface:")
+    for (line in listOf("cancel 7,8", "quit")) {
+        println("  $line: ${answer(line)}")
+    }
 }
 
 // docs:start kotlin-lines

@@ -40,6 +40,11 @@ class KotlinTest {
     }
 
     @Test
+    fun aSealedInterfaceHoldsDataClassesAndObjects() {
+        assertEquals(listOf("cancelled 2", "bye", "not a command"), listOf("cancel 7,8", "quit", "x").map(::answer))
+    }
+
+    @Test
     fun noPlatformTypeLeaks() {
         val match = RuleParser(clock).parse("12:30")
         val view = TradeParser().parse("buy 1 A")
