@@ -173,6 +173,7 @@ public final class Bench extends Sample {
         String report = Table.of(rows)
                 + "\nA ratio above 1 means that Morsel is faster; ± is the 99.9% confidence interval. B/op is bytes allocated"
                 + "\nper operation, shown as 0 when a whole iteration allocated under 8 KiB, which JMH itself takes."
+                + "\nA question mark says that the target lies within the interval."
                 + "\nMeasured on " + System.getProperty("java.vm.name") + " " + Runtime.version() + " with "
                 + Runtime.getRuntime().availableProcessors() + " processors" + (quick ? ", in a quick run" : "")
                 + ".\n";

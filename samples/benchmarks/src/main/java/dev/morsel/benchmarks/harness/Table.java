@@ -40,11 +40,18 @@ final class Table {
                 row.peerName().replace("|", "\\|"),
                 times(ratio.value())
                         + (Double.isNaN(ratio.error()) ? "" : String.format(Locale.ROOT, " ± %.2f", ratio.error())),
-                row.target() == 0 ? "" : times(row.target()) + (row.missesTarget() ? " missed" : " met"),
+                row.target() == 0 ? "" : times(row.target()) + verdict(row),
                 round(row.ours().estimate().value()) + " " + row.ours().unit(),
                 round(row.peer().estimate().value()) + " " + row.peer().unit(),
                 round(Math.rint(row.ours().allocated() * 100) / 100),
                 round(Math.rint(row.peer().allocated() * 100) / 100));
+    }
+
+    /** A question mark says that the target lies within the ratio's error. */
+    private static String verdict(Row row) {
+        boolean doubtful =
+                Math.abs(row.ratio().value() - row.target()) < row.ratio().error();
+        return (row.missesTarget() ? " missed" : " met") + (doubtful ? "?" : "");
     }
 
     private static String round(double value) {

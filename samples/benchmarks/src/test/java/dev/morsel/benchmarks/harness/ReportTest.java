@@ -29,6 +29,13 @@ final class ReportTest {
     }
 
     @Test
+    void aVerdictWithinTheErrorIsMarked() {
+        Row close = new Row("parse", "regex", score(410, 20, "ops/s", 0), score(100, 4, "ops/s", 0), 4);
+
+        assertThat(Table.of(List.of(close))).contains("4.00x met?");
+    }
+
+    @Test
     void theChartIsXmlThatKeepsLabelsAsText() throws Exception {
         String svg = Chart.of(List.of(RATE, TIME));
         Document chart =
