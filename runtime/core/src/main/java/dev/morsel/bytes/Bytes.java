@@ -26,7 +26,7 @@ public final class Bytes {
 
     // One final class with a branch, since the JIT hoists the branch but cannot always inline a virtual call.
     final byte @Nullable [] array;
-    /** The memory when there is no array. */
+    /** The memory when there is no array. Codecs rely on its being little-endian. */
     final ByteBuffer buffer;
 
     final int offset;
@@ -67,7 +67,7 @@ public final class Bytes {
     public static Bytes wrap(ByteBuffer buffer) {
         return buffer.hasArray()
                 ? wrap(buffer.array(), buffer.arrayOffset() + buffer.position(), buffer.remaining())
-                : new Bytes(null, buffer.slice(), 0, buffer.remaining());
+                : new Bytes(null, buffer.slice().order(LITTLE_ENDIAN), 0, buffer.remaining());
     }
 
     /** Returns the size of the region in bytes. */

@@ -7,13 +7,11 @@ import java.lang.invoke.VarHandle;
 import java.nio.ByteBuffer;
 import org.jspecify.annotations.Nullable;
 
-/** Numbers with their low byte first, in memory as {@link Regions} gives it. */
+/** Numbers with their low byte first, in memory as {@link Regions} gives it: a buffer is in this order. */
 public final class LittleEndian {
+    // A buffer's own methods are as fast as a VarHandle on it, and lose less where HotSpot stops inlining.
     private static final VarHandle ARRAY_INT = MethodHandles.byteArrayViewVarHandle(int[].class, LITTLE_ENDIAN);
     private static final VarHandle ARRAY_LONG = MethodHandles.byteArrayViewVarHandle(long[].class, LITTLE_ENDIAN);
-    private static final VarHandle DIRECT_SHORT = MethodHandles.byteBufferViewVarHandle(short[].class, LITTLE_ENDIAN);
-    private static final VarHandle DIRECT_INT = MethodHandles.byteBufferViewVarHandle(int[].class, LITTLE_ENDIAN);
-    private static final VarHandle DIRECT_LONG = MethodHandles.byteBufferViewVarHandle(long[].class, LITTLE_ENDIAN);
 
     private LittleEndian() {}
 
@@ -29,7 +27,7 @@ public final class LittleEndian {
 
     /** Reads 16 signed bits. */
     public static int getI16(byte @Nullable [] array, ByteBuffer direct, int at) {
-        return array != null ? (array[at] & 0xFF) | array[at + 1] << 8 : (short) DIRECT_SHORT.get(direct, at);
+        return array != null ? (array[at] & 0xFF) | array[at + 1] << 8 : direct.getShort(at);
     }
 
     /** Reads 16 unsigned bits. */
@@ -39,7 +37,7 @@ public final class LittleEndian {
 
     /** Reads 32 signed bits. */
     public static int getI32(byte @Nullable [] array, ByteBuffer direct, int at) {
-        return array != null ? (int) ARRAY_INT.get(array, at) : (int) DIRECT_INT.get(direct, at);
+        return array != null ? (int) ARRAY_INT.get(array, at) : direct.getInt(at);
     }
 
     /** Reads 32 unsigned bits. */
@@ -49,7 +47,7 @@ public final class LittleEndian {
 
     /** Reads 64 bits. */
     public static long getI64(byte @Nullable [] array, ByteBuffer direct, int at) {
-        return array != null ? (long) ARRAY_LONG.get(array, at) : (long) DIRECT_LONG.get(direct, at);
+        return array != null ? (long) ARRAY_LONG.get(array, at) : direct.getLong(at);
     }
 
     /** Reads a {@code float}. */
@@ -78,7 +76,7 @@ public final class LittleEndian {
             array[at] = (byte) value;
             array[at + 1] = (byte) (value >> 8);
         } else {
-            DIRECT_SHORT.set(direct, at, (short) value);
+            direct.putShort(at, (short) value);
         }
     }
 
@@ -87,7 +85,7 @@ public final class LittleEndian {
         if (array != null) {
             ARRAY_INT.set(array, at, value);
         } else {
-            DIRECT_INT.set(direct, at, value);
+            direct.putInt(at, value);
         }
     }
 
@@ -96,7 +94,7 @@ public final class LittleEndian {
         if (array != null) {
             ARRAY_LONG.set(array, at, value);
         } else {
-            DIRECT_LONG.set(direct, at, value);
+            direct.putLong(at, value);
         }
     }
 

@@ -54,7 +54,10 @@ public final class Regions {
         return (int) SLICE_OFFSET.get(slice);
     }
 
-    /** Points {@code slice} at a range of memory that the caller has checked, and returns it. */
+    /**
+     * Points {@code slice} at a range of memory that the caller has checked, and returns it. If users get to see the
+     * slice, the buffer must be little-endian, as that of a {@link Bytes} is.
+     */
     @SuppressWarnings("ReferenceEquality")
     public static Slice point(Slice slice, byte @Nullable [] array, ByteBuffer buffer, int offset, int length) {
         if (array(slice) != array) {
