@@ -1,7 +1,6 @@
 package dev.morsel.io;
 
 import dev.morsel.support.Decimals;
-import dev.morsel.support.Scan;
 
 /** Converts one word of text to a number. The parsers' kernels do the work; this adds ranges and looser spellings. */
 final class Numerals {
@@ -14,13 +13,19 @@ final class Numerals {
     }
 
     private static final long LARGEST_TENTH = Long.divideUnsigned(-1L, 10);
-    private static final double[] POWERS_OF_TEN = {1e0, 1e1, 1e2, 1e3, 1e4, 1e5, 1e6, 1e7};
 
     /** The bits of the last {@link Outcome#NUMBER}. */
     long value;
 
     Outcome real(byte[] text, int from, int to, boolean single) {
-        return !single && shortDecimal(text, from, to) ? Outcome.NUMBER : anyReal(text, from, to, single);
+        value = single ? Decimals.floatBits(text, from, to) : Decimals.doubleBits(text, from, to);
+        if (value == Decimals.MALFORMED) {
+            return named(text, from, to, single);
+        }
+        boolean infinite = single
+                ? Float.isInfinite(Float.intBitsToFloat((int) value))
+                : Double.isInfinite(Double.longBitsToDouble(value));
+        return infinite && text[to - 1] != 'y' ? Outcome.OVERFLOW : Outcome.NUMBER;
     }
 
     Outcome integer(byte[] text, int from, int to, NumberType type, boolean unsigned) {
@@ -36,36 +41,6 @@ final class Numerals {
                 ? Long.compareUnsigned(-value, -type.min(unsigned)) <= 0
                 : Long.compareUnsigned(value, type.max(unsigned)) <= 0;
         return fits ? Outcome.NUMBER : Outcome.OVERFLOW;
-    }
-
-    /** Converts digits with a point that fit in one word, as most in tables do. One exact division rounds correctly. */
-    private boolean shortDecimal(byte[] text, int from, int to) {
-        int signs = text[from] == '-' ? 1 : 0;
-        int digits = to - from - signs - 1;
-        if (digits < 1 || digits >= Long.BYTES) {
-            return false;
-        }
-        long word = Scan.word(text, from + signs);
-        int whole = Decimals.leadingDigits(word);
-        long before = (1L << (whole * Byte.SIZE)) - 1;
-        long joined = (word & before) | (word >>> Byte.SIZE & ~before);
-        if (whole > digits || (byte) (word >>> (whole * Byte.SIZE)) != '.' || Decimals.leadingDigits(joined) < digits) {
-            return false;
-        }
-        double magnitude = (int) Decimals.valueOfDigits(joined, digits) / POWERS_OF_TEN[digits - whole];
-        value = Double.doubleToRawLongBits(magnitude) | (long) signs << (Long.SIZE - 1);
-        return true;
-    }
-
-    private Outcome anyReal(byte[] text, int from, int to, boolean single) {
-        value = single ? Decimals.floatBits(text, from, to) : Decimals.doubleBits(text, from, to);
-        if (value == Decimals.MALFORMED) {
-            return named(text, from, to, single);
-        }
-        boolean infinite = single
-                ? Float.isInfinite(Float.intBitsToFloat((int) value))
-                : Double.isInfinite(Double.longBitsToDouble(value));
-        return infinite && text[to - 1] != 'y' ? Outcome.OVERFLOW : Outcome.NUMBER;
     }
 
     /** Reads up to 64 bits without the sign, in any spelling of a whole number: programs write 12 as 1.200e+01 too. */

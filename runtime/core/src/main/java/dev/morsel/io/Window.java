@@ -210,7 +210,7 @@ final class Window {
     int lineLength() {
         int length = 0;
         do {
-            length = Scan.lineEnd(array, plainEnd(array, next + length, end), end) - next;
+            length = Scan.lineEnd(array, next + length, end) - next;
         } while (next + length == end && fill());
         return length;
     }
@@ -242,17 +242,6 @@ final class Window {
     /** Returns the offset before which the reader may not go: that of the newest save point. */
     long floor() {
         return saveCount == 0 ? 0 : savePoints[saveCount - 1];
-    }
-
-    /** Passes words without a control byte. The JIT unrolls this counted loop, and lifts its range checks out. */
-    private static int plainEnd(byte[] bytes, int from, int to) {
-        int at = from;
-        for (int last = Math.min(to, bytes.length) - Long.BYTES; at < last; at += Long.BYTES) {
-            if (Scan.firstBelow(Scan.word(bytes, at), '\r' + 1) != 0) {
-                break;
-            }
-        }
-        return at;
     }
 
     private void readOnce() {

@@ -108,6 +108,16 @@ public final class Decimals {
         long word = Scan.word(text, start);
         int whole = leadingDigits(word);
         boolean hasPoint = whole > 0 && whole < Long.BYTES && whole < to - start && text[start + whole] == '.';
+        if (hasPoint && to - start <= Long.BYTES && !single) {
+            // Without its point, it is one word of digits, and one division of exact values rounds correctly.
+            long before = (1L << (whole * Byte.SIZE)) - 1;
+            long joined = (word & before) | (word >>> Byte.SIZE & ~before);
+            int length = to - start - 1;
+            if (leadingDigits(joined) >= length) {
+                double value = (double) (int) valueOfDigits(joined, length) / (int) POWERS_OF_TEN[length - whole];
+                return signed(Double.doubleToRawLongBits(value), negative, false);
+            }
+        }
         int last = hasPoint ? start + whole + 1 : start;
         int count = to - last;
         long digits = shortDigits(text, last, count);

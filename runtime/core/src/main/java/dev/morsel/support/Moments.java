@@ -16,6 +16,11 @@ public abstract class Moments extends Values {
     private static final int MAX_OFFSET_SECONDS = 18 * 3600;
     private static final long NANOS_PER_SECOND = 1_000_000_000;
 
+    /** The last date that existed, since records that follow each other mostly share theirs. */
+    private int lastDate = -1;
+
+    private long lastEpochDay;
+
     Moments() {}
 
     /** Steps over {@code min} to {@code max} digits; {@code padded} allows blanks in place of leading ones. */
@@ -136,13 +141,21 @@ public abstract class Moments extends Values {
 
     /** Converts a date from year 0 on to its epoch day. */
     protected final boolean toDay(int year, int month, int day) {
+        int date = year << 14 | month << 7 | day;
+        if (date == lastDate) {
+            value = lastEpochDay;
+            return true;
+        }
         if (month < 1 || month > 12 || day < 1) {
             return false;
         }
         int leapDay = isLeap(year) ? 1 : 0;
         int dayOfYear = DAYS_BEFORE_MONTH[month - 1] + (month > 2 ? leapDay : 0) + day;
         value = firstDay(year) + dayOfYear - 1;
-        return dayOfYear <= DAYS_BEFORE_MONTH[month] + (month > 1 ? leapDay : 0);
+        boolean exists = dayOfYear <= DAYS_BEFORE_MONTH[month] + (month > 1 ? leapDay : 0);
+        lastDate = exists ? date : -1;
+        lastEpochDay = value;
+        return exists;
     }
 
     /** Converts a day of a year to its epoch day. */

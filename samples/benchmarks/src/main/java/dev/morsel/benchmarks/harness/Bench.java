@@ -51,6 +51,9 @@ public final class Bench extends Sample {
     @Nullable
     Integer forks;
 
+    @Option(names = "--millis", paramLabel = "N", description = "The length of each iteration, unless the run is quick.")
+    int millis = ITERATION_MILLIS;
+
     @Option(names = "-p", paramLabel = "NAME=VALUE", description = "Run only this value of a benchmark's parameter.")
     Map<String, String> parameters = new LinkedHashMap<>();
 
@@ -118,7 +121,7 @@ public final class Bench extends Sample {
         for (List<BenchmarkListEntry> entries : classes.values()) {
             long start = System.nanoTime();
             ChainedOptionsBuilder options =
-                    options(TimeValue.milliseconds(quick ? budget.iterationMillis() : ITERATION_MILLIS));
+                    options(TimeValue.milliseconds(quick ? budget.iterationMillis() : millis));
             entries.forEach(entry -> options.include("^" + Pattern.quote(entry.getUsername()) + "$"));
             runs.addAll(new Runner(
                             options.build(), OutputFormatFactory.createFormatInstance(System.err, VerboseMode.NORMAL))
