@@ -52,7 +52,7 @@ public final class Bench extends Sample {
     Integer forks;
 
     @Option(names = "--millis", paramLabel = "N", description = "The length of each iteration, unless the run is quick.")
-    int millis = ITERATION_MILLIS;
+    long millis = ITERATION_MILLIS;
 
     @Option(names = "-p", paramLabel = "NAME=VALUE", description = "Run only this value of a benchmark's parameter.")
     Map<String, String> parameters = new LinkedHashMap<>();
