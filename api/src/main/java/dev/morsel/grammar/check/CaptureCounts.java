@@ -59,6 +59,28 @@ final class CaptureCounts {
             Expr gap = gap(type.body(), bit, new BitSet());
             String remedy = "Capture it on every path, or let it be absent: Optional, @Nullable or a @Default.";
             review.report("not-always-captured", type, name, gap.at(), "it has no value " + when(gap, bit), remedy);
+        } else if (field.presence() == Field.Presence.REQUIRED
+                && captured.always().testBit(bit)) {
+            checkFlag(type, field);
+        }
+    }
+
+    /** Someone who captures several spellings into a boolean means them to be converted, which they are not. */
+    private void checkFlag(Unit type, Field field) {
+        List<Expr> bodies = review.sites().stream()
+                .filter(site ->
+                        site.unit().owner() == type.id() && sets(site.expr(), CaptureFacts.bitOf(field.index())))
+                .map(site -> ((Expr.Capture) site.expr()).body())
+                .toList();
+        if (field.type() instanceof ValueType.Bool
+                && bodies.size() == 1
+                && bodies.get(0) instanceof Expr.Constant flag
+                && !(flag.body() instanceof Expr.Literal)) {
+            String name = field.name();
+            String cause = "it is always true, since " + name + ":e only tells whether e matched";
+            String remedy = "Capture just the true case, as in (" + name + ":'yes' | 'no'), or write " + name
+                    + " alone for true or false.";
+            review.report("wrong-type", type, name, flag.at(), cause, remedy);
         }
     }
 

@@ -180,7 +180,7 @@ final class ValueTypeReader {
                 || (!modifiers.contains(Modifier.PRIVATE)
                         && Shapes.packageOf(method).equals(home));
         return isReachable
-                && method.getParameters().size() == 1
+                && method.getParameters().size() == (method.isVarArgs() ? 2 : 1)
                 && Set.of("java.lang.String", "java.lang.CharSequence")
                         .contains(className(method.getParameters().get(0).asType()));
     }

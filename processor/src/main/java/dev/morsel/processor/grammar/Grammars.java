@@ -34,6 +34,13 @@ public record Grammars(List<Declaration> declarations, List<Definition> definiti
         }
         List<Declaration> reached = Reach.from(host, all);
         List<Problem> problems = new ArrayList<>();
+        for (Declaration other : reached) {
+            if (!other.isPublic()
+                    && !other.name().packageName().equals(type.name().packageName())) {
+                String cause = "its grammar reaches " + other.name() + ", which is not public";
+                problems.add(new Problem("wrong-type", host.name().toString(), null, null, cause, "Make that public."));
+            }
+        }
         Optional<Grammars> grammars = new DefinitionReader(all, problems)
                 .read(reached)
                 .flatMap(definitions -> Checker.check(definitions, problems)

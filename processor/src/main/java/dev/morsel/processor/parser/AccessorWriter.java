@@ -136,7 +136,7 @@ final class AccessorWriter {
                                 : captured)
                 .beginControlFlow("try")
                 .add(returning(construct))
-                .nextControlFlow("catch ($T e)", Exception.class)
+                .nextControlFlow("catch ($T e)", Throwable.class)
                 .addStatement(
                         "throw refused(this, $L, $S, e)",
                         hasDefault ? CodeBlock.of("$L ? $L : 0", isPresent(), range) : range,

@@ -71,8 +71,8 @@ final class ReaderWriter {
                         .addModifiers(Modifier.PUBLIC)
                         .returns(String.class)
                         .addStatement(
-                                "return isValid(this) ? toRecord().toString() : $S",
-                                declaration.name().simpleName() + "[no longer valid]")
+                                "return describe(this, $S, this::toRecord)",
+                                declaration.name().simpleName())
                         .build());
     }
 

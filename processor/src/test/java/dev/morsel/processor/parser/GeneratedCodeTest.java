@@ -4,6 +4,7 @@ import static com.google.common.truth.Truth.assertThat;
 import static com.google.common.truth.Truth.assertWithMessage;
 
 import com.google.common.collect.Range;
+import com.google.testing.compile.JavaFileObjects;
 import dev.morsel.processor.Javac;
 import java.io.IOException;
 import java.io.PrintWriter;
@@ -17,6 +18,7 @@ import java.util.regex.Pattern;
 import java.util.spi.ToolProvider;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import javax.tools.JavaFileObject;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -88,6 +90,30 @@ class GeneratedCodeTest {
                                      ^
                           Add the ) that ends it.\
                         """));
+    }
+
+    @Test
+    void aFlagThatCanOnlyBeTrueIsRefused() {
+        assertThat(Javac.errors(Javac.compile(record("Wrong", "on:('yes' | 'no')", "boolean on")
+                                + record("Right", "on:'yes' | 'no'", "boolean on")))
+                        .toString())
+                .matches("(?s)\\[1: \\[morsel:wrong-type] Wrong.on: it is always true[^\\[]*");
+    }
+
+    @Test
+    void aRecordThatIsHiddenInAnotherPackageIsNamed() {
+        JavaFileObject library = JavaFileObjects.forSourceString("lib.Lib", """
+                package lib;
+                import dev.morsel.annotation.Grammar;
+                public class Lib {
+                    @Grammar("hidden") public record Shown(Hidden hidden) {}
+                    @Grammar("value") record Hidden(int value) {}
+                }
+                """);
+        assertThat(Javac.errors(Javac.compiler()
+                                .compile(library, Javac.source(record("User", "it", "lib.Lib.Shown it"))))
+                        .toString())
+                .contains("User: its grammar reaches lib.Lib.Hidden, which is not public");
     }
 
     private static String parserSource(String source) throws IOException {

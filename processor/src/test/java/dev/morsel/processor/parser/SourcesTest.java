@@ -26,6 +26,7 @@ import java.nio.CharBuffer;
 import java.nio.channels.Channels;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.ZoneId;
 import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.List;
@@ -35,6 +36,15 @@ import org.junit.jupiter.api.io.TempDir;
 class SourcesTest {
     @Grammar("cells:(quoted(csv) | [^,\\r\\n\"]+) % ',' (eol | eof)")
     record Row(List<String> cells) {}
+
+    @Grammar("low '-' high ' ' zone:[^ ]+ ' ' file:.+")
+    record Span(int low, int high, ZoneId zone, Path file) {
+        Span {
+            if (low > high) {
+                throw new IllegalArgumentException("backwards");
+            }
+        }
+    }
 
     private static final Row CAFE = new Row(List.of("caf\u00e9", "b"));
 
@@ -140,6 +150,25 @@ class SourcesTest {
         assertThat(errors.get(1).message())
                 .startsWith("line 5, column 1: the line is longer than the limit of 100 bytes");
         assertThrows(ParseException.class, () -> parser.lines(file).forEach(clock -> {}));
+    }
+
+    @Test
+    void aRecordThatRefusesItsValuesIsABadLine() {
+        String text = "1-2 UTC a\n3-1 UTC b\n4-5 Nowhere c\n6-7 Z d\n";
+        SourcesTest_SpanParser parser = new SourcesTest_SpanParser();
+        List<String> seen = new ArrayList<>();
+        parser.lines(stream(text))
+                .onError(error -> seen.add(error.line() + ":" + error.column()))
+                .toRecords()
+                .forEach(span -> seen.add(span.file().toString()));
+        assertThat(seen).containsExactly("a", "2:1", "3:5", "d").inOrder();
+        assertThat(assertThrows(
+                        ParseException.class,
+                        () -> parser.lines(stream(text)).toRecords().forEach(span -> {})))
+                .hasCauseThat()
+                .hasMessageThat()
+                .isEqualTo("backwards");
+        assertThat(parser.parse("3-1 UTC b").toString()).isEqualTo("Span[unreadable: backwards]");
     }
 
     @Test

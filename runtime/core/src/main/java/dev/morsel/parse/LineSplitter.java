@@ -10,8 +10,8 @@ final class LineSplitter implements Splitter {
     private final Source source;
     private final Batch batch;
 
-    Consumer<ParseError> onError = error -> {
-        throw new ParseException(error, null);
+    Consumer<ParseException> onError = error -> {
+        throw error;
     };
 
     private long line = 1;
@@ -68,13 +68,13 @@ final class LineSplitter implements Splitter {
                 continue;
             }
             if (end - start > matching.maxRecordLength) {
-                onError.accept(matching.tooLong(input, "the line"));
+                reject(matching.tooLong(input, "the line"));
             } else if (!isBlank(input.array, start, end)) {
                 if (matching.run(input) == end) {
                     return true;
                 }
                 matching.engine.invalidate();
-                onError.accept(matching.error(input, matching.failure(input, true), Report.Extent.LINE));
+                reject(matching.error(input, matching.failure(input, true), Report.Extent.LINE));
             }
         }
     }
@@ -92,6 +92,10 @@ final class LineSplitter implements Splitter {
             }
         }
         return source.limit;
+    }
+
+    private void reject(ParseError error) {
+        onError.accept(new ParseException(error, null));
     }
 
     private void passLine(int start, int end) {

@@ -89,7 +89,8 @@ final class Matching {
         return new Machine(code);
     }
 
-    private RuntimeException refusal(int position, String component, Exception cause) {
+    /** Returns the exception for a component or a record whose own code refused the text at {@code position}. */
+    ParseException refusal(int position, String component, Throwable cause) {
         String reason = component + " cannot be built from its text: " + Printable.escape(cause.toString());
         Subject input = Objects.requireNonNull(subject);
         int at = Math.max(position, input.from);

@@ -307,6 +307,10 @@ public abstract class Parser<V extends View, R> {
         return this;
     }
 
+    final ParseException refusal(int position, RuntimeException cause) {
+        return matching.refusal(position, "the record", cause);
+    }
+
     final void invalidate() {
         matching.engine.invalidate();
     }

@@ -6,6 +6,7 @@ import java.util.Iterator;
 import java.util.NoSuchElementException;
 import java.util.function.Consumer;
 import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The records of a source, parsed one at a time in constant memory. They can be iterated once. Every element is the
@@ -47,11 +48,14 @@ public abstract sealed class Records<V extends View> implements Iterable<V>, Clo
         if (!(splitter instanceof LineSplitter lines)) {
             throw new IllegalStateException("only lines(...) can go on after a bad record");
         }
-        lines.onError = handler::accept;
+        lines.onError = refusal -> handler.accept(refusal.error());
         return this;
     }
 
-    /** Iterates records that are yours to keep, in place of the view. {@link Of} gives their type. */
+    /**
+     * Iterates records that are yours to keep, in place of the view. {@link Of} gives their type. One whose constructor
+     * or user's type throws is a bad record like any other.
+     */
     public abstract Iterable<?> toRecords();
 
     /** Returns the offset in the source at which the current record starts. */
@@ -68,7 +72,26 @@ public abstract sealed class Records<V extends View> implements Iterable<V>, Clo
 
     @Override
     public final Iterator<V> iterator() {
-        return iterate(Function.identity());
+        checkOpen();
+        if (iterated) {
+            throw new IllegalStateException("these records have been iterated; open the source again");
+        }
+        iterated = true;
+        return new Iterator<>() {
+            @Override
+            public boolean hasNext() {
+                return ready || advance();
+            }
+
+            @Override
+            public V next() {
+                if (!hasNext()) {
+                    throw new NoSuchElementException("the source has no more records");
+                }
+                ready = false;
+                return parser.view();
+            }
+        };
     }
 
     @Override
@@ -84,27 +107,44 @@ public abstract sealed class Records<V extends View> implements Iterable<V>, Clo
         }
     }
 
-    final <T> Iterator<T> iterate(Function<V, T> element) {
-        checkOpen();
-        if (iterated) {
-            throw new IllegalStateException("these records have been iterated; open the source again");
-        }
-        iterated = true;
+    /** Iterates what {@code build} makes of each view. A record that refuses its values is a bad record. */
+    final <R> Iterator<R> built(Function<V, R> build) {
+        Iterator<V> views = iterator();
         return new Iterator<>() {
+            private @Nullable R next;
+
             @Override
             public boolean hasNext() {
-                return ready || advance();
+                while (next == null && views.hasNext()) {
+                    V view = views.next();
+                    try {
+                        next = build.apply(view);
+                    } catch (ParseException e) {
+                        reject(e);
+                    } catch (RuntimeException e) {
+                        reject(parser.refusal(source.from, e));
+                    }
+                }
+                return next != null;
             }
 
             @Override
-            public T next() {
-                if (!hasNext()) {
+            public R next() {
+                R record = hasNext() ? next : null;
+                if (record == null) {
                     throw new NoSuchElementException("the source has no more records");
                 }
-                ready = false;
-                return element.apply(parser.view());
+                next = null;
+                return record;
             }
         };
+    }
+
+    private void reject(ParseException refusal) {
+        if (!(splitter instanceof LineSplitter lines)) {
+            throw refusal;
+        }
+        lines.onError.accept(refusal);
     }
 
     private boolean advance() {
@@ -152,7 +192,7 @@ public abstract sealed class Records<V extends View> implements Iterable<V>, Clo
 
         @Override
         public Iterable<R> toRecords() {
-            return () -> iterate(typed::toRecord);
+            return () -> built(typed::toRecord);
         }
     }
 }

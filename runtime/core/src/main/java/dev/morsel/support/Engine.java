@@ -42,7 +42,7 @@ public abstract class Engine extends Moments {
     @FunctionalInterface
     public interface Refusals {
         /** Returns the exception to throw for a component whose text starts at {@code position}. */
-        RuntimeException of(int position, String component, Exception cause);
+        RuntimeException of(int position, String component, Throwable cause);
     }
 
     /** The tape. */

@@ -2,6 +2,7 @@ package dev.morsel.support;
 
 import dev.morsel.bytes.Slice;
 import java.util.NoSuchElementException;
+import java.util.function.Supplier;
 
 /**
  * Reads one frame of an engine's tape. The views that parsers return extend this. Its methods are static and take the
@@ -74,6 +75,16 @@ public abstract class TapeView {
         return point(copy, view.frame);
     }
 
+    /** Returns the text of the record that {@code record} builds, or else why there is none: it never throws. */
+    protected static String describe(TapeView view, String name, Supplier<?> record) {
+        try {
+            return isValid(view) ? record.get().toString() : name + "[no longer valid]";
+        } catch (RuntimeException e) {
+            return name + "[unreadable: "
+                    + String.valueOf(e.getMessage()).lines().findFirst().orElse("") + "]";
+        }
+    }
+
     /** Returns whether a view can still be read. */
     protected static boolean isValid(TapeView view) {
         return view.generation == view.engine.generation;
@@ -125,7 +136,10 @@ public abstract class TapeView {
     }
 
     /** Returns the exception for a user's type that refused a captured range. */
-    protected static RuntimeException refused(TapeView view, long range, String component, Exception cause) {
+    protected static RuntimeException refused(TapeView view, long range, String component, Throwable cause) {
+        if (cause instanceof Error error) {
+            throw error;
+        }
         return view.engine.refusals.of(Text.from(range), component, cause);
     }
 
