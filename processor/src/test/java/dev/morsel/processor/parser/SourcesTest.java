@@ -108,6 +108,14 @@ class SourcesTest {
     }
 
     @Test
+    void aHeaderOutlivesTheWindowThatItWasReadFrom() {
+        ByteReader reader = ByteReader.of(stream("caf\u00e9,b\n" + "1,2\n".repeat(100_000)));
+        SourcesTest_RowView header = new SourcesTest_RowParser().parsePrefix(reader);
+        assertThat(rows.records(reader).toRecords()).hasSize(100_000);
+        assertThat(header.toRecord()).isEqualTo(CAFE);
+    }
+
+    @Test
     void aFileAsPeopleSaveItGivesTheSameAsACleanOne() {
         String clean = "caf\u00e9,b\ncaf\u00e9,b\n";
         List<byte[]> variants = List.of(

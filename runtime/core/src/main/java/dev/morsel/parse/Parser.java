@@ -172,7 +172,6 @@ public abstract class Parser<V extends View, R> {
 
     /**
      * Matches and consumes a start of {@code reader}, such as a header; bad input consumes nothing. Text must be UTF-8.
-     * The view is valid until the reader is next used.
      */
     public final V parsePrefix(ByteReader reader) {
         memory.streamed(streams().matchPrefix(reader));

@@ -6,6 +6,8 @@ import org.jspecify.annotations.Nullable;
 
 /** Opens a parser's streams, all on one window. */
 final class Streams {
+    private static final int DEFAULT_READER_LIMIT = 16 << 20;
+
     private final Matching matching;
     private final Source source;
     private final RecordSplitter splitter;
@@ -14,6 +16,7 @@ final class Streams {
     private final Source prefixSource;
 
     private final RecordSplitter prefixSplitter;
+    private byte[] prefix = new byte[0];
 
     Streams(Matching matching) {
         this.matching = matching;
@@ -72,7 +75,21 @@ final class Streams {
         }
         prefixSource.open(reader, null, false);
         prefixSplitter.matchPrefix();
+        keepPrefix(reader);
         return reader.position() - start;
+    }
+
+    /** A header outlives the reader's window, which goes on to the records. An array read in place stays as it is. */
+    private void keepPrefix(ByteReader reader) {
+        Source matched = prefixSource;
+        if (matched.array.length / 2 <= Math.max(reader.limit(), DEFAULT_READER_LIMIT)) {
+            if (prefix.length < matched.to) {
+                prefix = new byte[(int) Math.min(matched.array.length, 2L * matched.to)];
+            }
+            System.arraycopy(matched.array, matched.from, prefix, matched.from, matched.to - matched.from);
+            matched.array = prefix;
+            matching.engine.readFrom(prefix);
+        }
     }
 
     private void checkCharset(@Nullable Charset charset) {

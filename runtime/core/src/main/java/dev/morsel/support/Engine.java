@@ -179,6 +179,11 @@ public abstract class Engine extends Moments {
         this.refusals = refusals;
     }
 
+    /** Makes views read from {@code copy}, which holds what was matched at the same indexes. */
+    public final void readFrom(byte[] copy) {
+        in = copy;
+    }
+
     /** Makes every view throw until the next match. */
     public final void invalidate() {
         generation++;

@@ -51,7 +51,10 @@ public final class Bench extends Sample {
     @Nullable
     Integer forks;
 
-    @Option(names = "--millis", paramLabel = "N", description = "The length of each iteration, unless the run is quick.")
+    @Option(
+            names = "--millis",
+            paramLabel = "N",
+            description = "The length of each iteration, unless the run is quick.")
     long millis = ITERATION_MILLIS;
 
     @Option(names = "-p", paramLabel = "NAME=VALUE", description = "Run only this value of a benchmark's parameter.")
@@ -120,8 +123,7 @@ public final class Bench extends Sample {
         List<RunResult> runs = new ArrayList<>();
         for (List<BenchmarkListEntry> entries : classes.values()) {
             long start = System.nanoTime();
-            ChainedOptionsBuilder options =
-                    options(TimeValue.milliseconds(quick ? budget.iterationMillis() : millis));
+            ChainedOptionsBuilder options = options(TimeValue.milliseconds(quick ? budget.iterationMillis() : millis));
             entries.forEach(entry -> options.include("^" + Pattern.quote(entry.getUsername()) + "$"));
             runs.addAll(new Runner(
                             options.build(), OutputFormatFactory.createFormatInstance(System.err, VerboseMode.NORMAL))
