@@ -231,7 +231,7 @@ final class Encoders {
     }
 
     /** Starts {@code start$(buffer, offset)}, which points the encoder at the local {@code start}. */
-    private static MethodSpec.Builder start(Block block, int headerSize, CodeBlock onNewBuffer) {
+    private static MethodSpec.Builder start(Block block, int headerSize, CodeBlock setEnd) {
         return at(MethodSpec.methodBuilder("start$"))
                 .addModifiers(Modifier.PRIVATE)
                 .returns(int.class)
@@ -240,13 +240,16 @@ final class Encoders {
                         Encoding.class,
                         headerSize + block.length(),
                         block.path())
-                .beginControlFlow("if (bytes != buffer)")
+                // A claim's buffer is one object that moves, so its identity does not tell its memory or its bounds.
+                .beginControlFlow(
+                        "if (bytes != buffer || direct != $1T.buffer(buffer) || array != $1T.array(buffer))",
+                        Regions.class)
                 .addStatement("bytes = buffer")
                 .addStatement("array = $T.array(buffer)", Regions.class)
                 .addStatement("direct = $T.buffer(buffer)", Regions.class)
-                .addStatement("origin = $T.offset(buffer)", Regions.class)
-                .addCode(onNewBuffer)
                 .endControlFlow()
+                .addStatement("origin = $T.offset(buffer)", Regions.class)
+                .addCode(setEnd)
                 .addStatement("int start = origin + offset")
                 .addStatement("this.offset = start");
     }

@@ -52,44 +52,34 @@ public abstract sealed class AeronPublisher extends AbstractPublisher permits Ae
         return List.copyOf(publication.localSocketAddresses());
     }
 
-    // The usual case, one frame and room for it, needs no Claim. The superclass fragments and waits.
+    // The usual case, one frame and room for it, needs no look-up of the thread's sender. The superclass fragments and waits.
     @Override
     public final <R, V extends View> long send(Encoder<R, V> encoder, R record) {
         int length = encoder.encodedLength(record);
-        TermClaimer claimer = claimer();
-        long position = length <= maxPayloadLength ? publication.tryClaim(length, claimer.source) : BACK_PRESSURED;
+        Claim claim = claimer().own;
+        long position = length <= maxPayloadLength ? tryClaim(length, claim) : BACK_PRESSURED;
         if (position < 0) {
             return super.send(encoder, record);
         }
-        Bytes term = claimer.term();
-        int offset = claimer.offset();
-        try {
-            checkEncoded(length, encoder.encode(term, offset, record));
-        } catch (Throwable failure) {
-            Frames.abort(term, offset, length);
-            throw failure;
+        try (claim) {
+            checkEncoded(length, encoder.encode(claim.buffer(), claim.offset(), record));
+            claim.commit();
         }
-        Frames.publish(term, offset, length);
         return position;
     }
 
     @Override
     public final <R, V extends View> long send(Encoder<R, V> encoder, V view) {
         int length = encoder.encodedLength(view);
-        TermClaimer claimer = claimer();
-        long position = length <= maxPayloadLength ? publication.tryClaim(length, claimer.source) : BACK_PRESSURED;
+        Claim claim = claimer().own;
+        long position = length <= maxPayloadLength ? tryClaim(length, claim) : BACK_PRESSURED;
         if (position < 0) {
             return super.send(encoder, view);
         }
-        Bytes term = claimer.term();
-        int offset = claimer.offset();
-        try {
-            checkEncoded(length, encoder.encode(term, offset, view));
-        } catch (Throwable failure) {
-            Frames.abort(term, offset, length);
-            throw failure;
+        try (claim) {
+            checkEncoded(length, encoder.encode(claim.buffer(), claim.offset(), view));
+            claim.commit();
         }
-        Frames.publish(term, offset, length);
         return position;
     }
 

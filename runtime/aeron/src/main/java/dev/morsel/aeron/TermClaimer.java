@@ -12,7 +12,7 @@ import org.jspecify.annotations.Nullable;
 final class TermClaimer {
     /** For Aeron to fill in. */
     final BufferClaim source = new BufferClaim();
-    /** For offers that are a claim and a copy. */
+    /** For sends and offers that fit in one frame. */
     final Claim own = new Claim();
 
     private final @Nullable ByteBuffer[] memories = new ByteBuffer[LogBufferDescriptor.PARTITION_COUNT];

@@ -25,12 +25,13 @@ public final class Bytes {
     private static final VarHandle BUFFER_LONG = MethodHandles.byteBufferViewVarHandle(long[].class, LITTLE_ENDIAN);
 
     // One final class with a branch, since the JIT hoists the branch but cannot always inline a virtual call.
-    final byte @Nullable [] array;
+    // Only a claim's own view is ever pointed elsewhere.
+    byte @Nullable [] array;
     /** The memory when there is no array. Codecs rely on its being little-endian. */
-    final ByteBuffer buffer;
+    ByteBuffer buffer;
 
-    final int offset;
-    private final int capacity;
+    int offset;
+    private int capacity;
 
     private Bytes(byte @Nullable [] array, ByteBuffer buffer, int offset, int capacity) {
         this.array = array;
@@ -278,7 +279,7 @@ public final class Bytes {
 
     /** Returns a new {@code ByteBuffer} that shares the region, for channels. */
     public ByteBuffer asByteBuffer() {
-        return array != null ? ByteBuffer.wrap(array, offset, capacity).slice() : buffer.duplicate();
+        return array != null ? ByteBuffer.wrap(array, offset, capacity).slice() : buffer.slice(offset, capacity);
     }
 
     @Override

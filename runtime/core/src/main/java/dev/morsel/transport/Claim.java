@@ -19,6 +19,7 @@ public final class Claim implements AutoCloseable {
         void abort(Bytes buffer, int offset, int length);
     }
 
+    private final Bytes view = Bytes.allocate(0);
     private Bytes buffer = NOTHING;
     private int offset;
     private int length;
@@ -32,6 +33,7 @@ public final class Claim implements AutoCloseable {
     /** For carriers: opens this claim on a range that {@code owner} has set aside. */
     @SuppressWarnings("ReferenceEquality")
     public void open(Owner owner, Bytes buffer, int offset, int length) {
+        ClaimView.point(view, buffer, offset, length);
         // Storing an unchanged reference would still pay the collector's write barrier.
         if (this.owner != owner) {
             this.owner = owner;
@@ -50,14 +52,17 @@ public final class Claim implements AutoCloseable {
         return open;
     }
 
-    /** Returns the memory to write to. It holds other messages too: stay within the offset and length. */
+    /**
+     * Returns the claimed range and nothing else, so that a write outside it throws. It is the same object for each use
+     * of this claim, and is empty while the claim is not open.
+     */
     public Bytes buffer() {
-        return buffer;
+        return view;
     }
 
-    /** Returns where the claimed range starts in {@link #buffer()}. */
+    /** Returns where the claimed range starts in {@link #buffer()}, which is 0. */
     public int offset() {
-        return offset;
+        return 0;
     }
 
     /** Returns the length of the claimed range. */
@@ -95,6 +100,7 @@ public final class Claim implements AutoCloseable {
             throw new IllegalStateException("the claim is not open: tryClaim failed, or it was committed or aborted");
         }
         open = false;
+        ClaimView.empty(view);
         return current;
     }
 }

@@ -8,6 +8,7 @@ import static org.junit.jupiter.api.Assertions.assertThrows;
 
 import dev.morsel.bytes.Bytes;
 import dev.morsel.bytes.Slice;
+import dev.morsel.message.Encoder;
 import dev.morsel.testing.Inbox.Entry;
 import dev.morsel.testing.TextEncoder.TextView;
 import dev.morsel.transport.Claim;
@@ -132,6 +133,57 @@ public abstract class CarrierContract {
         assertThrows(IllegalStateException.class, claim::commit);
         assertThrows(IllegalArgumentException.class, () -> out.tryClaim(out.maxPayloadLength() + 1, claim));
         assertThrows(IllegalArgumentException.class, () -> out.tryClaim(-1, claim));
+    }
+
+    @Test
+    final void refusesWritesOutsideAClaim() {
+        out.send(encoder, "before");
+        Claim claim = claim(new Claim(), "12345678");
+        Bytes buffer = claim.buffer();
+
+        assertThat(buffer.capacity()).isEqualTo(8);
+        assertThat(buffer.asByteBuffer()).isEqualTo(bytes("12345678").asByteBuffer());
+        assertThrows(IndexOutOfBoundsException.class, () -> buffer.putByte(claim.offset() - 1, (byte) 1));
+        assertThrows(IndexOutOfBoundsException.class, () -> buffer.putLong(claim.offset() + 1, -1));
+        assertThrows(IndexOutOfBoundsException.class, () -> encoder.encode(buffer, claim.offset(), "x".repeat(200)));
+        claim.abort();
+        claim(claim, "kept").commit();
+        assertThrows(IndexOutOfBoundsException.class, () -> buffer.putByte(claim.offset(), (byte) 1));
+        out.send(encoder, "after");
+
+        assertThat(take(in, 3).texts()).containsExactly("before", "kept", "after").inOrder();
+    }
+
+    @Test
+    final void stopsAnEncoderThatWritesMoreThanItMeasured() {
+        Encoder<String, TextView> understating = new Encoder<>() {
+            @Override
+            public int encodedLength(String text) {
+                return 1;
+            }
+
+            @Override
+            public int encodedLength(TextView view) {
+                return 1;
+            }
+
+            @Override
+            public int encode(Bytes buffer, int offset, String text) {
+                return encoder.encode(buffer, offset, text);
+            }
+
+            @Override
+            public int encode(Bytes buffer, int offset, TextView view) {
+                return encoder.encode(buffer, offset, view);
+            }
+        };
+        String text = "x".repeat(200);
+
+        assertThrows(IndexOutOfBoundsException.class, () -> out.send(understating, text));
+        assertThrows(IndexOutOfBoundsException.class, () -> out.send(understating, new TextView(text)));
+        out.send(encoder, "next");
+
+        assertThat(take(in, 1).texts()).containsExactly("next");
     }
 
     @Test
