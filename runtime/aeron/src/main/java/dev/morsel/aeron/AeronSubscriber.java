@@ -94,6 +94,7 @@ public final class AeronSubscriber implements Subscriber {
         if (isClosed()) {
             return false;
         }
+        ring.checkNotPolling();
         images.update();
         return true;
     }

@@ -10,36 +10,59 @@ import java.util.List;
 final class ReaderRing {
     private final List<ImageReader> readers = new ArrayList<>();
     private int first;
+    private boolean polling;
 
     List<ImageReader> readers() {
         return readers;
     }
 
-    int poll(MessageHandler handler, boolean wholeMessages, long limitPosition, int limit) {
-        int count = 0;
-        for (int i = 0, size = turn(); i < size && count < limit; i++) {
-            count += reader(i).poll(handler, wholeMessages, limitPosition, limit - count);
+    /** Refuses a poll from within a handler. It must come before anything that changes the readers. */
+    void checkNotPolling() {
+        if (polling) {
+            throw new IllegalStateException("a handler must not poll its own subscriber");
         }
-        return count;
+    }
+
+    int poll(MessageHandler handler, boolean wholeMessages, long limitPosition, int limit) {
+        polling = true;
+        try {
+            int count = 0;
+            for (int i = 0, size = turn(); i < size && count < limit; i++) {
+                count += reader(i).poll(handler, wholeMessages, limitPosition, limit - count);
+            }
+            return count;
+        } finally {
+            polling = false;
+        }
     }
 
     int controlledPoll(ControlledHandler handler, long limitPosition, int limit) {
-        int count = 0;
-        for (int i = 0, size = turn(); i < size && count < limit; i++) {
-            count += reader(i).controlledPoll(handler, limitPosition, limit - count);
-            if (reader(i).wasStopped()) {
-                break;
+        polling = true;
+        try {
+            int count = 0;
+            for (int i = 0, size = turn(); i < size && count < limit; i++) {
+                count += reader(i).controlledPoll(handler, limitPosition, limit - count);
+                if (reader(i).wasStopped()) {
+                    break;
+                }
             }
+            return count;
+        } finally {
+            polling = false;
         }
-        return count;
     }
 
     int blockPoll(BlockHandler handler, int maxLength) {
-        int length = 0;
-        for (int i = 0, size = turn(); i < size; i++) {
-            length += reader(i).blockPoll(handler, maxLength);
+        polling = true;
+        try {
+            int length = 0;
+            for (int i = 0, size = turn(); i < size; i++) {
+                length += reader(i).blockPoll(handler, maxLength);
+            }
+            return length;
+        } finally {
+            polling = false;
         }
-        return length;
     }
 
     /** Moves on to the next reader, and returns how many there are. */

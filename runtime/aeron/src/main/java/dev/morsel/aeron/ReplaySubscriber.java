@@ -112,6 +112,7 @@ public final class ReplaySubscriber implements Subscriber {
         if (closed) {
             return false;
         }
+        ring.checkNotPolling();
         // A recording waits for the backlog of each earlier one: all of it, if that one has stopped.
         int index = 0;
         while (index < replays.size() || takeNext()) {

@@ -18,6 +18,7 @@ public final class FramedSubscriber implements Subscriber {
     private final FrameReader frames;
     private final FramedHeader header = new FramedHeader();
     private boolean closed;
+    private boolean polling;
 
     /** Reads from {@code channel} with the default options. */
     public FramedSubscriber(ReadableByteChannel channel) {
@@ -32,28 +33,42 @@ public final class FramedSubscriber implements Subscriber {
 
     @Override
     public int boundedPoll(MessageHandler handler, long limitPosition, int limit) {
-        int count = 0;
-        while (count < limit && next(count == 0, limitPosition)) {
-            handler.onMessage(frames.bytes(), frames.messageOffset(), frames.messageLength(), header());
-            frames.advance();
-            count++;
+        if (!begin()) {
+            return 0;
         }
-        return count;
+        try {
+            int count = 0;
+            while (count < limit && next(count == 0, limitPosition)) {
+                handler.onMessage(frames.bytes(), frames.messageOffset(), frames.messageLength(), header());
+                frames.advance();
+                count++;
+            }
+            return count;
+        } finally {
+            polling = false;
+        }
     }
 
     @Override
     public int boundedControlledPoll(ControlledHandler handler, long limitPosition, int limit) {
-        int count = 0;
-        Action action = Action.CONTINUE;
-        while (action != Action.BREAK && count < limit && next(count == 0, limitPosition)) {
-            action = handler.onMessage(frames.bytes(), frames.messageOffset(), frames.messageLength(), header());
-            if (action == Action.ABORT) {
-                break;
-            }
-            frames.advance();
-            count++;
+        if (!begin()) {
+            return 0;
         }
-        return count;
+        try {
+            int count = 0;
+            Action action = Action.CONTINUE;
+            while (action != Action.BREAK && count < limit && next(count == 0, limitPosition)) {
+                action = handler.onMessage(frames.bytes(), frames.messageOffset(), frames.messageLength(), header());
+                if (action == Action.ABORT) {
+                    break;
+                }
+                frames.advance();
+                count++;
+            }
+            return count;
+        } finally {
+            polling = false;
+        }
     }
 
     /** Delivers whole messages, as a channel has no fragments. */
@@ -65,12 +80,19 @@ public final class FramedSubscriber implements Subscriber {
     /** Delivers frames as they are on the channel, each as a block of its own, up to {@code maxLength} bytes in all. */
     @Override
     public int blockPoll(BlockHandler handler, int maxLength) {
-        long start = frames.position();
-        while (next(frames.position() == start, start + maxLength)) {
-            handler.onBlock(frames.bytes(), frames.frameOffset(), frames.frameLength(), 0, 0);
-            frames.advance();
+        if (!begin()) {
+            return 0;
         }
-        return (int) (frames.position() - start);
+        try {
+            long start = frames.position();
+            while (next(frames.position() == start, start + maxLength)) {
+                handler.onBlock(frames.bytes(), frames.frameOffset(), frames.frameLength(), 0, 0);
+                frames.advance();
+            }
+            return (int) (frames.position() - start);
+        } finally {
+            polling = false;
+        }
     }
 
     @Override
@@ -97,6 +119,18 @@ public final class FramedSubscriber implements Subscriber {
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }
+    }
+
+    /** Returns whether to poll, in which case the caller must clear {@link #polling} afterwards. */
+    private boolean begin() {
+        if (closed) {
+            return false;
+        }
+        if (polling) {
+            throw new IllegalStateException("a handler must not poll its own subscriber");
+        }
+        polling = true;
+        return true;
     }
 
     /** Only a poll that has delivered nothing may read, since a read can block. */

@@ -293,6 +293,26 @@ public abstract class CarrierContract {
     }
 
     @Test
+    final void refusesAPollFromItsOwnHandler() {
+        List.of("one", "two").forEach(text -> out.send(encoder, text));
+        Inbox inbox = new Inbox();
+        List<Runnable> polls = List.of(
+                () -> in.poll(inbox, 10),
+                () -> in.pollFragments(inbox, 10),
+                () -> in.controlledPoll((buffer, at, length, header) -> Action.CONTINUE, 10),
+                () -> in.blockPoll((buffer, at, length, session, term) -> {}, 1000));
+
+        for (Runnable poll : polls) {
+            MessageHandler nesting = (buffer, at, length, header) -> poll.run();
+            assertThat(assertThrows(IllegalStateException.class, () -> await(() -> in.poll(nesting, 10) > 0)))
+                    .hasMessageThat()
+                    .isEqualTo("a handler must not poll its own subscriber");
+        }
+
+        assertThat(take(in, 2).texts()).containsExactly("one", "two").inOrder();
+    }
+
+    @Test
     final void pushesBackOnASlowSubscriberAndLosesNothing() {
         Bytes message = Bytes.allocate(1000);
         int[] sent = {0};
