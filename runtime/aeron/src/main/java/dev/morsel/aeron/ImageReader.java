@@ -1,5 +1,7 @@
 package dev.morsel.aeron;
 
+import static io.aeron.protocol.HeaderFlyweight.HDR_TYPE_PAD;
+
 import dev.morsel.bytes.Bytes;
 import dev.morsel.transport.BlockHandler;
 import dev.morsel.transport.ControlledHandler;
@@ -79,6 +81,9 @@ final class ImageReader {
     /** Aeron's own block poll cannot abort, so this finds the block by peeking and moves on only afterwards. */
     int blockPoll(BlockHandler handler, int maxLength) {
         long position = image.position();
+        if (assembly.hasUnshown(position)) {
+            return showHeldBlock(handler, maxLength);
+        }
         peeked = false;
         long afterPadding = image.controlledPeek(position, onPeek, position + image.termBufferLength());
         if (!peeked) {
@@ -94,6 +99,7 @@ final class ImageReader {
                     length,
                     image.sessionId(),
                     header.wrap(term, offset, 0).termId());
+            holdUnfinished(offset, offset + length, position - offset);
             delivered = position + length;
             image.position(delivered);
         }
@@ -105,9 +111,51 @@ final class ImageReader {
         this.limitPosition = limitPosition;
         remaining = limit;
         stopped = false;
-        image.controlledPoll(onFragment, Integer.MAX_VALUE);
-        throwFailure();
+        if (!wholeMessages) {
+            showHeldFragments();
+        }
+        if (remaining > 0) {
+            image.controlledPoll(onFragment, Integer.MAX_VALUE);
+            throwFailure();
+        }
         return limit - remaining;
+    }
+
+    private void showHeldFragments() {
+        while (remaining > 0 && assembly.hasUnshown(image.position())) {
+            int length = assembly.unshownFrameLength() - Header.LENGTH;
+            deliver(assembly.unshownFrame(), Header.LENGTH, length, assembly.unshownEnd());
+            assembly.markShown();
+        }
+    }
+
+    private int showHeldBlock(BlockHandler handler, int maxLength) {
+        int length = Frames.aligned(assembly.unshownFrameLength());
+        if (length > maxLength) {
+            return 0;
+        }
+        Bytes frame = assembly.unshownFrame();
+        handler.onBlock(frame, 0, length, image.sessionId(), header.wrap(frame, 0, 0).termId());
+        delivered = assembly.unshownEnd();
+        assembly.markShown();
+        return length;
+    }
+
+    /** Keeps the fragments of a message that a delivered block ends inside. */
+    private void holdUnfinished(int from, int to, long termStart) {
+        int unfinished = from;
+        for (int at = from; at < to; ) {
+            at += Frames.aligned(header.wrap(term, at, 0).frameLength());
+            if ((header.flags() & Header.END) != 0 || header.type() == HDR_TYPE_PAD) {
+                unfinished = at;
+            }
+        }
+        for (int at = unfinished; at < to; ) {
+            int frameLength = header.wrap(term, at, 0).frameLength();
+            int next = at + Frames.aligned(frameLength);
+            assembly.addShown(term, at + Header.LENGTH, frameLength - Header.LENGTH, header.flags(), termStart + next);
+            at = next;
+        }
     }
 
     private Action onFragment(DirectBuffer source, int offset, int length, io.aeron.logbuffer.Header frame) {
@@ -118,8 +166,13 @@ final class ImageReader {
             }
             enter(source);
             int flags = frame.flags();
-            if ((flags & Frames.WHOLE) == Frames.WHOLE || !assembles) {
+            if ((flags & Frames.WHOLE) == Frames.WHOLE) {
                 return deliver(term, offset, length, position);
+            }
+            if (!assembles) {
+                Action next = deliver(term, offset, length, position);
+                assembly.addShown(term, offset, length, flags, position);
+                return next;
             }
             int messageLength = assembly.add(term, offset, length, flags, position);
             return messageLength < 0

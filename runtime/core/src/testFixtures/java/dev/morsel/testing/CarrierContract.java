@@ -5,6 +5,7 @@ import static dev.morsel.testing.Inbox.await;
 import static dev.morsel.testing.Inbox.bytes;
 import static dev.morsel.testing.Inbox.take;
 import static org.junit.jupiter.api.Assertions.assertThrows;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import dev.morsel.bytes.Bytes;
 import dev.morsel.bytes.Slice;
@@ -221,6 +222,57 @@ public abstract class CarrierContract {
     }
 
     @Test
+    final void deliversEveryFragmentOfAnAbortedMessage() {
+        for (int seed = 0; seed < 2; seed++) {
+            String message = letters(out.maxMessageLength(), seed);
+            long end = sendAndAbort(message);
+            Inbox inbox = new Inbox();
+            List<Entry> fragments = inbox.entries();
+
+            await(() -> in.pollFragments(inbox, 1) == 1
+                    && fragments.get(fragments.size() - 1).position() == end);
+
+            assertThat(String.join("", inbox.texts())).isEqualTo(message);
+            assertThat(fragments.stream().map(Entry::position).toList()).isInStrictOrder();
+            assertThat(fragments.get(0).flags() & Header.BEGIN).isEqualTo(Header.BEGIN);
+            assertThat(in.poll(inbox, 10)).isEqualTo(0);
+        }
+    }
+
+    @Test
+    final void deliversEveryBlockOfAnAbortedMessage() {
+        String message = letters(out.maxMessageLength(), 8);
+        long start = out.position();
+        long end = sendAndAbort(message);
+        StringBuilder blocks = new StringBuilder();
+
+        await(() -> {
+            in.blockPoll((buffer, at, length, session, term) -> blocks.append(Inbox.text(buffer, at, length)), 1 << 20);
+            return blocks.length() >= end - start;
+        });
+
+        assertThat(blocks.length()).isEqualTo(end - start);
+        for (int at = 0; at < message.length(); at += out.maxPayloadLength()) {
+            assertThat(blocks.toString())
+                    .contains(message.substring(at, Math.min(message.length(), at + out.maxPayloadLength())));
+        }
+    }
+
+    @Test
+    final void deliversAMessageWholeAfterSomeOfItsFragmentsWhereItHasFrames() {
+        assumeTrue(hasFrames());
+        String message = letters(out.maxMessageLength(), 9);
+        int frame = Header.LENGTH + out.maxPayloadLength();
+
+        out.send(encoder, message);
+        await(() -> in.pollFragments(new Inbox(), 1) == 1);
+        assertThat(take(in, 1).texts()).containsExactly(message);
+        out.send(encoder, message);
+        await(() -> in.blockPoll((buffer, at, length, session, term) -> {}, frame) == frame);
+        assertThat(take(in, 1).texts()).containsExactly(message);
+    }
+
+    @Test
     final void deliversBlocksOfWholeFramesWhereItHasFrames() {
         out.send(encoder, "one");
         out.send(encoder, "two");
@@ -393,6 +445,17 @@ public abstract class CarrierContract {
             out.send(big, 0, big.capacity());
             in.poll(ignore, 1, idle, patience);
         });
+    }
+
+    private long sendAndAbort(String message) {
+        long end = out.send(encoder, message);
+        boolean[] seen = {false};
+        ControlledHandler aborting = (buffer, at, length, header) -> {
+            seen[0] = true;
+            return Action.ABORT;
+        };
+        await(() -> in.controlledPoll(aborting, 1) == 0 && seen[0]);
+        return end;
     }
 
     private Claim claim(Claim claim, String text) {
