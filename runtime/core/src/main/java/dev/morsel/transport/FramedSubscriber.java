@@ -4,6 +4,8 @@ import dev.morsel.transport.ControlledHandler.Action;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.channels.ReadableByteChannel;
+import java.nio.channels.SelectableChannel;
+import java.time.Duration;
 import java.util.Objects;
 
 /**
@@ -29,6 +31,20 @@ public final class FramedSubscriber implements Subscriber {
     public FramedSubscriber(ReadableByteChannel channel, FrameOptions options) {
         this.channel = channel;
         frames = new FrameReader(channel, options.maxMessageLength());
+    }
+
+    /**
+     * {@inheritDoc}
+     *
+     * @throws IllegalStateException on a socket or pipe in blocking mode, whose read no timeout can end
+     */
+    @Override
+    public int poll(MessageHandler handler, int limit, IdleStrategy idle, Duration timeout) {
+        if (channel instanceof SelectableChannel selectable && selectable.isBlocking() && !isClosed()) {
+            throw new IllegalStateException(
+                    "a blocking channel cannot keep a timeout: call configureBlocking(false), or poll without one");
+        }
+        return Subscriber.super.poll(handler, limit, idle, timeout);
     }
 
     @Override

@@ -27,6 +27,7 @@ import java.util.Arrays;
 import java.util.HexFormat;
 import java.util.List;
 import java.util.Random;
+import java.util.function.IntSupplier;
 import org.junit.jupiter.api.Test;
 
 final class FramedChannelTest {
@@ -102,6 +103,22 @@ final class FramedChannelTest {
             assertThat(out.availableWindow()).isEqualTo(0);
             assertThat(out.offer(bytes("a"), 0, 1)).isEqualTo(Publisher.BACK_PRESSURED);
             assertThat(take(in, 1).texts()).containsExactly(big);
+        }
+    }
+
+    @Test
+    void refusesATimedPollWhileTheChannelBlocks() throws IOException {
+        Pipe pipe = Pipe.open();
+        try (Publisher out = new FramedPublisher(pipe.sink());
+                Subscriber in = new FramedSubscriber(pipe.source())) {
+            out.send(encoder, "kept");
+            IntSupplier timed = () -> in.poll(new Inbox(), 1, IdleStrategy.backingOff(), Duration.ofMinutes(1));
+
+            assertThat(assertThrows(IllegalStateException.class, timed::getAsInt))
+                    .hasMessageThat()
+                    .contains("configureBlocking(false)");
+            pipe.source().configureBlocking(false);
+            assertThat(timed.getAsInt()).isEqualTo(1);
         }
     }
 
