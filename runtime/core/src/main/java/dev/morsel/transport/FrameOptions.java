@@ -2,13 +2,13 @@ package dev.morsel.transport;
 
 import java.time.Duration;
 
-/** The settings of a framed channel. Immutable. */
+/** The settings of a framed channel. Each method returns a changed copy. */
 public final class FrameOptions {
     private static final int LONGEST_MESSAGE = 1 << 30;
     private static final FrameOptions DEFAULTS = new FrameOptions(16 << 20, Duration.ofSeconds(10));
 
-    private final int maxMessageLength;
-    private final Duration sendTimeout;
+    final int maxMessageLength;
+    final Duration sendTimeout;
 
     private FrameOptions(int maxMessageLength, Duration sendTimeout) {
         this.maxMessageLength = maxMessageLength;
@@ -20,8 +20,8 @@ public final class FrameOptions {
         return DEFAULTS;
     }
 
-    /** Returns these options with another limit on a message, from 1 byte to 1 GiB. Give both ends the same. */
-    public FrameOptions withMaxMessageLength(int length) {
+    /** Sets the limit on a message, from 1 byte to 1 GiB. Give both ends the same. */
+    public FrameOptions maxMessageLength(int length) {
         if (length < 1 || length > LONGEST_MESSAGE) {
             throw new IllegalArgumentException(
                     "the maximum message length " + length + " is not from 1 to " + LONGEST_MESSAGE);
@@ -29,21 +29,11 @@ public final class FrameOptions {
         return new FrameOptions(length, sendTimeout);
     }
 
-    /** Returns these options with another limit on how long {@code send} and {@code close} wait for the channel. */
-    public FrameOptions withSendTimeout(Duration timeout) {
+    /** Sets how long {@code send} and {@code close} wait for the channel. */
+    public FrameOptions sendTimeout(Duration timeout) {
         if (timeout.isNegative()) {
             throw new IllegalArgumentException("the send timeout " + timeout + " is negative");
         }
         return new FrameOptions(maxMessageLength, timeout);
-    }
-
-    /** Returns the length of the longest message. */
-    public int maxMessageLength() {
-        return maxMessageLength;
-    }
-
-    /** Returns how long {@code send} and {@code close} wait for a non-blocking channel. */
-    public Duration sendTimeout() {
-        return sendTimeout;
     }
 }

@@ -36,10 +36,10 @@ public final class FramedPublisher extends AbstractPublisher {
 
     /** Writes to {@code channel}. */
     public FramedPublisher(WritableByteChannel channel, FrameOptions options) {
-        super(options.sendTimeout(), false);
+        super(options.sendTimeout, false);
         this.channel = channel;
         this.options = options;
-        frame = new FrameBuffer(FIRST_CAPACITY, options.maxMessageLength());
+        frame = new FrameBuffer(FIRST_CAPACITY, options.maxMessageLength);
         writer = new FrameWriter(channel);
     }
 
@@ -139,12 +139,12 @@ public final class FramedPublisher extends AbstractPublisher {
 
     @Override
     public int maxPayloadLength() {
-        return options.maxMessageLength();
+        return options.maxMessageLength;
     }
 
     @Override
     public int maxMessageLength() {
-        return options.maxMessageLength();
+        return options.maxMessageLength;
     }
 
     @Override
@@ -186,11 +186,11 @@ public final class FramedPublisher extends AbstractPublisher {
         long start = System.nanoTime();
         while (!writer.flush()) {
             IOException failure = writer.failure();
-            if (failure != null || System.nanoTime() - start >= Backoff.nanos(options.sendTimeout())) {
+            if (failure != null || System.nanoTime() - start >= Backoff.nanos(options.sendTimeout)) {
                 String cause = failure != null
                         ? explain(CLOSED)
                         : "the channel did not take it within "
-                                + options.sendTimeout().toMillis() + " ms";
+                                + options.sendTimeout.toMillis() + " ms";
                 throw new IOException("the message that ends at byte " + position + " is cut short: " + cause, failure);
             }
             idle.idle();

@@ -30,7 +30,7 @@ public final class FramedSubscriber implements Subscriber {
     /** Reads from {@code channel}. */
     public FramedSubscriber(ReadableByteChannel channel, FrameOptions options) {
         this.channel = channel;
-        frames = new FrameReader(channel, options.maxMessageLength());
+        frames = new FrameReader(channel, options.maxMessageLength);
     }
 
     /**

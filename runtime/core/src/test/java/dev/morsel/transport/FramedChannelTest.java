@@ -126,7 +126,7 @@ final class FramedChannelTest {
     void closingSaysWhenAMessageIsCutShort() throws IOException {
         Pipe pipe = nonBlockingPipe();
         Publisher out =
-                new FramedPublisher(pipe.sink(), FrameOptions.defaults().withSendTimeout(Duration.ofMillis(20)));
+                new FramedPublisher(pipe.sink(), FrameOptions.defaults().sendTimeout(Duration.ofMillis(20)));
         out.send(encoder, "x".repeat(1 << 20));
 
         assertThat(assertThrows(UncheckedIOException.class, out::close))

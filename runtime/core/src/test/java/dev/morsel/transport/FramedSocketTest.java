@@ -19,7 +19,7 @@ final class FramedSocketTest extends CarrierContract {
         out.setOption(StandardSocketOptions.TCP_NODELAY, true).configureBlocking(false);
         in.configureBlocking(false);
         FrameOptions options =
-                FrameOptions.defaults().withMaxMessageLength(20_000).withSendTimeout(sendTimeout);
+                FrameOptions.defaults().maxMessageLength(20_000).sendTimeout(sendTimeout);
         return new Carrier(new FramedPublisher(out, options), new FramedSubscriber(in, options), server);
     }
 

@@ -20,7 +20,7 @@ import java.util.function.LongFunction;
 
 /** One connection, which pairs replies with their requests. */
 final class Link implements AutoCloseable {
-    private static final FrameOptions OPTIONS = FrameOptions.defaults().withMaxMessageLength(64 * 1024);
+    private static final FrameOptions OPTIONS = FrameOptions.defaults().maxMessageLength(64 * 1024);
     private static final int BATCH = 32;
 
     private final Publisher out;
