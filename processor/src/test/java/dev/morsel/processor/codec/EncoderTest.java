@@ -5,6 +5,8 @@ import static org.junit.jupiter.api.Assertions.assertThrows;
 
 import dev.morsel.bytes.Bytes;
 import dev.morsel.bytes.Slice;
+import dev.morsel.log.Log;
+import dev.morsel.log.LogOptions;
 import dev.morsel.message.MessageException;
 import dev.morsel.message.Unset;
 import dev.morsel.processor.codec.Everything.Colour;
@@ -13,9 +15,13 @@ import dev.morsel.processor.codec.Trading.Fill;
 import dev.morsel.processor.codec.Trading.Order;
 import dev.morsel.processor.codec.Trading.Price;
 import dev.morsel.processor.codec.Trading.Side;
+import dev.morsel.transport.Claim;
+import dev.morsel.transport.Publisher;
+import dev.morsel.transport.Subscriber;
 import java.nio.CharBuffer;
 import java.time.Instant;
 import java.time.LocalDate;
+import java.util.ArrayList;
 import java.util.HexFormat;
 import java.util.LinkedList;
 import java.util.List;
@@ -210,6 +216,33 @@ class EncoderTest {
         refused("Order", "encode elsewhere", () -> order.encode(buffer, 8, view));
         assertThat(order.encode(buffer, 54, view)).isEqualTo(54);
         assertThat(view.id()).isEqualTo(5);
+    }
+
+    @Test
+    void keepsWithinEachClaimAsTheClaimMoves() {
+        Claim claim = new Claim();
+        LogOptions small = LogOptions.defaults().termLength(1 << 16);
+        List<String> notes = new ArrayList<>();
+        Trading_OrderDecoder decoder = new Trading_OrderDecoder();
+        try (Log first = Log.inMemory(small);
+                Log second = Log.inMemory(small)) {
+            for (Log log : List.of(first, second)) {
+                Subscriber in = log.subscriber();
+                Publisher out = log.publisher();
+                for (String note : List.of("a long note", "short")) {
+                    assertThat(out.tryClaim(54 + note.length(), claim)).isGreaterThan(0);
+                    order.wrap(claim.buffer(), claim.offset());
+                    assertThrows(MessageException.class, () -> order.note(note + "x"));
+                    order.wrap(claim.buffer(), claim.offset()).note(note).finish();
+                    claim.commit();
+                }
+                in.poll(
+                        (bytes, at, length, header) ->
+                                notes.add(decoder.wrap(bytes, at, length).note().toString()),
+                        9);
+            }
+        }
+        assertThat(notes).containsExactly("a long note", "short", "a long note", "short");
     }
 
     private static void refused(String field, String problem, Executable write) {

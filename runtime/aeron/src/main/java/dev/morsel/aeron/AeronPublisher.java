@@ -52,7 +52,8 @@ public abstract sealed class AeronPublisher extends AbstractPublisher permits Ae
         return List.copyOf(publication.localSocketAddresses());
     }
 
-    // The usual case, one frame and room for it, needs no look-up of the thread's sender. The superclass fragments and waits.
+    // The usual case, one frame and room for it, needs no look-up of the thread's sender. The superclass fragments and
+    // waits.
     @Override
     public final <R, V extends View> long send(Encoder<R, V> encoder, R record) {
         int length = encoder.encodedLength(record);

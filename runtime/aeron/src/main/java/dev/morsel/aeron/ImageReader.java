@@ -135,7 +135,8 @@ final class ImageReader {
             return 0;
         }
         Bytes frame = assembly.unshownFrame();
-        handler.onBlock(frame, 0, length, image.sessionId(), header.wrap(frame, 0, 0).termId());
+        handler.onBlock(
+                frame, 0, length, image.sessionId(), header.wrap(frame, 0, 0).termId());
         delivered = assembly.unshownEnd();
         assembly.markShown();
         return length;

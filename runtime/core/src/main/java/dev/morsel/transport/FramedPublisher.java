@@ -189,8 +189,7 @@ public final class FramedPublisher extends AbstractPublisher {
             if (failure != null || System.nanoTime() - start >= Backoff.nanos(options.sendTimeout)) {
                 String cause = failure != null
                         ? explain(CLOSED)
-                        : "the channel did not take it within "
-                                + options.sendTimeout.toMillis() + " ms";
+                        : "the channel did not take it within " + options.sendTimeout.toMillis() + " ms";
                 throw new IOException("the message that ends at byte " + position + " is cut short: " + cause, failure);
             }
             idle.idle();

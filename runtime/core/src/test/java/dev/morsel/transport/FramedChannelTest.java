@@ -125,8 +125,7 @@ final class FramedChannelTest {
     @Test
     void closingSaysWhenAMessageIsCutShort() throws IOException {
         Pipe pipe = nonBlockingPipe();
-        Publisher out =
-                new FramedPublisher(pipe.sink(), FrameOptions.defaults().sendTimeout(Duration.ofMillis(20)));
+        Publisher out = new FramedPublisher(pipe.sink(), FrameOptions.defaults().sendTimeout(Duration.ofMillis(20)));
         out.send(encoder, "x".repeat(1 << 20));
 
         assertThat(assertThrows(UncheckedIOException.class, out::close))

@@ -18,8 +18,7 @@ final class FramedSocketTest extends CarrierContract {
         SocketChannel in = server.accept();
         out.setOption(StandardSocketOptions.TCP_NODELAY, true).configureBlocking(false);
         in.configureBlocking(false);
-        FrameOptions options =
-                FrameOptions.defaults().maxMessageLength(20_000).sendTimeout(sendTimeout);
+        FrameOptions options = FrameOptions.defaults().maxMessageLength(20_000).sendTimeout(sendTimeout);
         return new Carrier(new FramedPublisher(out, options), new FramedSubscriber(in, options), server);
     }
 

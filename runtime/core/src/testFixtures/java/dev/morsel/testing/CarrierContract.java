@@ -152,7 +152,9 @@ public abstract class CarrierContract {
         assertThrows(IndexOutOfBoundsException.class, () -> buffer.putByte(claim.offset(), (byte) 1));
         out.send(encoder, "after");
 
-        assertThat(take(in, 3).texts()).containsExactly("before", "kept", "after").inOrder();
+        assertThat(take(in, 3).texts())
+                .containsExactly("before", "kept", "after")
+                .inOrder();
     }
 
     @Test
