@@ -132,6 +132,12 @@ final class BlockReader {
         }
         if (form instanceof Form.Composite struct && component.isOptional() && !hasMarker(struct)) {
             error(component.site(), "no-wire-form", "can be absent, but its struct has no first field to say so");
+        } else if (form instanceof Form.Composite struct && component.isOptional() && hasOptionalMarker(struct)) {
+            error(
+                    component.site(),
+                    "no-wire-form",
+                    "can be absent, but so can its struct's first field, and both would look the same;"
+                            + " make that field required, or put a required one first");
         }
         return new Member.Field(
                 component,
@@ -146,6 +152,12 @@ final class BlockReader {
     private static boolean hasMarker(Form.Composite struct) {
         List<Member.Field> stored = struct.block().stored();
         return !stored.isEmpty() && (!(stored.get(0).form() instanceof Form.Composite inner) || hasMarker(inner));
+    }
+
+    private static boolean hasOptionalMarker(Form.Composite struct) {
+        Member.Field first = struct.block().stored().get(0);
+        return first.component().isOptional()
+                || (first.form() instanceof Form.Composite inner && hasOptionalMarker(inner));
     }
 
     private Optional<Literal> literal(Component component, Form form, String annotation, String text) {

@@ -73,11 +73,15 @@ final class Forms {
             error(site, "bad-wire-type", "is a " + java + ", which has only one form; remove @Wire");
             return natural;
         }
+        if (type == ValueType.Time.INSTANT && wire.size() < Long.BYTES) {
+            error(site, "bad-wire-type", "is an Instant, whose nanoseconds since 1970 need 64 bits; remove @Wire");
+            return natural;
+        }
         if (!plain.javaRange().holds(wire.min()) || !plain.javaRange().holds(wire.max())) {
-            error(
-                    site,
-                    "bad-wire-type",
-                    "is read as " + java + ", which cannot hold every " + wire + "; use a wider Java type");
+            String problem = type == ValueType.Time.LOCAL_DATE
+                    ? "is a LocalDate, whose days since 1970 must fit in I32; remove @Wire, or use a narrower one"
+                    : "is read as " + java + ", which cannot hold every " + wire + "; use a wider Java type";
+            error(site, "bad-wire-type", problem);
             return natural;
         }
         return wire;

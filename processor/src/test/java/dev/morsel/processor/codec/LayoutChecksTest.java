@@ -65,7 +65,14 @@ class LayoutChecksTest {
                     @Wire(I32) float g, // bad-wire-type] A.g is a float, which has only one form
                     @Wire(I8) String h, // bad-wire-type] A.h has a length of type I8
                     @Wire(U64) Side i, // bad-wire-type] A.i is an enum, which SBE cannot write as U64
+                    @Wire(U32) java.time.Instant k, // bad-wire-type] A.k is an Instant, whose nanoseconds
+                    @Wire(I64) java.time.LocalDate l, // bad-wire-type] A.l is a LocalDate, whose days
+                    Optional<Vague> m, // no-wire-form] A.m can be absent, but so can its struct's first field
+                    Optional<Outer> n, // no-wire-form] A.n can be absent, but so can its struct's first field
+                    Vague o,
                     List<Entry> j) {}
+                @Struct record Vague(OptionalInt a, int b) {}
+                @Struct record Outer(Vague a) {}
                 @Group record Entry(int a) {}
                 @Message(id = 2) record Plain(int a) {}
                 enum Side { X }
