@@ -3,6 +3,7 @@ package dev.morsel.parse;
 import dev.morsel.support.Batch;
 import dev.morsel.support.Scan;
 import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
 
 /** Matches each line that is not blank. After a bad line, it goes on with the next. */
 final class LineSplitter implements Splitter {
@@ -10,9 +11,9 @@ final class LineSplitter implements Splitter {
     private final Source source;
     private final Batch batch;
 
-    Consumer<ParseException> onError = error -> {
-        throw error;
-    };
+    /** Null while a bad line throws. */
+    @Nullable
+    Consumer<? super ParseError> onError;
 
     private long line = 1;
     private boolean afterReturn;
@@ -95,7 +96,10 @@ final class LineSplitter implements Splitter {
     }
 
     private void reject(ParseError error) {
-        onError.accept(new ParseException(error, null));
+        if (onError == null) {
+            throw new ParseException(error, null);
+        }
+        onError.accept(error);
     }
 
     private void passLine(int start, int end) {

@@ -4,6 +4,7 @@ import dev.morsel.io.ByteReader;
 import java.io.Closeable;
 import java.util.Iterator;
 import java.util.NoSuchElementException;
+import java.util.Objects;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
@@ -48,7 +49,7 @@ public abstract sealed class Records<V extends View> implements Iterable<V>, Clo
         if (!(splitter instanceof LineSplitter lines)) {
             throw new IllegalStateException("only lines(...) can go on after a bad record");
         }
-        lines.onError = refusal -> handler.accept(refusal.error());
+        lines.onError = Objects.requireNonNull(handler, "handler");
         return this;
     }
 
@@ -141,10 +142,10 @@ public abstract sealed class Records<V extends View> implements Iterable<V>, Clo
     }
 
     private void reject(ParseException refusal) {
-        if (!(splitter instanceof LineSplitter lines)) {
+        if (!(splitter instanceof LineSplitter lines) || lines.onError == null) {
             throw refusal;
         }
-        lines.onError.accept(refusal);
+        lines.onError.accept(refusal.error());
     }
 
     private boolean advance() {
