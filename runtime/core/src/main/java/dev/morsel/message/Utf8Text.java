@@ -1,7 +1,9 @@
 package dev.morsel.message;
 
+import dev.morsel.internal.io.Utf8;
 import dev.morsel.internal.memory.Words;
 import dev.morsel.support.LittleEndian;
+import dev.morsel.support.Scan;
 import java.nio.ByteBuffer;
 import org.jspecify.annotations.Nullable;
 
@@ -52,7 +54,7 @@ final class Utf8Text {
         for (int i = 0; i < text.length(); ) {
             int codePoint = Character.codePointAt(text, i);
             i += Character.charCount(codePoint);
-            int rest = size(codePoint) - 1;
+            int rest = Scan.utf8Length(codePoint) - 1;
             LittleEndian.put8(
                     array, direct, at++, rest == 0 ? codePoint : (0xFF80 >> rest) | (codePoint >> (6 * rest)));
             while (rest-- > 0) {
@@ -65,16 +67,12 @@ final class Utf8Text {
         long length = 0;
         for (int i = 0; i < text.length(); ) {
             int codePoint = Character.codePointAt(text, i);
-            if (codePoint >= Character.MIN_SURROGATE && codePoint <= Character.MAX_SURROGATE) {
+            if (Utf8.isSurrogate(codePoint)) {
                 throw new MessageException(field, "the text has half a surrogate pair at index " + i);
             }
             i += Character.charCount(codePoint);
-            length += size(codePoint);
+            length += Scan.utf8Length(codePoint);
         }
         return length;
-    }
-
-    private static int size(int codePoint) {
-        return codePoint < 0x80 ? 1 : codePoint < 0x800 ? 2 : codePoint < 0x10000 ? 3 : 4;
     }
 }

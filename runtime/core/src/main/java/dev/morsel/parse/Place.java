@@ -34,7 +34,7 @@ final class Place {
     /** Returns the index after the last line end in a range, or {@code from}. */
     static int lineStart(byte[] bytes, int from, int to) {
         int at = to;
-        while (at > from && bytes[at - 1] != '\n' && bytes[at - 1] != '\r') {
+        while (at > from && !Scan.isLineEnd(bytes[at - 1])) {
             at--;
         }
         return at;
