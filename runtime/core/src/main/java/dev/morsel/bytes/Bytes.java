@@ -1,7 +1,10 @@
 package dev.morsel.bytes;
 
+import static dev.morsel.internal.memory.RegionAccess.checkRange;
 import static java.nio.ByteOrder.LITTLE_ENDIAN;
 
+import dev.morsel.internal.memory.Region;
+import dev.morsel.internal.memory.RegionAccess;
 import dev.morsel.internal.memory.Words;
 import java.lang.invoke.MethodHandles;
 import java.lang.invoke.VarHandle;
@@ -16,28 +19,14 @@ import org.jspecify.annotations.Nullable;
  *
  * <p>It has no position, so threads may share it; ordering their accesses is up to them.
  */
-public final class Bytes {
+@SuppressWarnings("exports") // The superclass adds nothing that users can reach.
+public final class Bytes extends Region {
     private static final VarHandle ARRAY_SHORT = MethodHandles.byteArrayViewVarHandle(short[].class, LITTLE_ENDIAN);
     private static final VarHandle ARRAY_INT = MethodHandles.byteArrayViewVarHandle(int[].class, LITTLE_ENDIAN);
     private static final VarHandle ARRAY_LONG = MethodHandles.byteArrayViewVarHandle(long[].class, LITTLE_ENDIAN);
-    private static final VarHandle BUFFER_SHORT = MethodHandles.byteBufferViewVarHandle(short[].class, LITTLE_ENDIAN);
-    private static final VarHandle BUFFER_INT = MethodHandles.byteBufferViewVarHandle(int[].class, LITTLE_ENDIAN);
-    private static final VarHandle BUFFER_LONG = MethodHandles.byteBufferViewVarHandle(long[].class, LITTLE_ENDIAN);
-
-    // One final class with a branch, since the JIT hoists the branch but cannot always inline a virtual call.
-    // Only a claim's own view is ever pointed elsewhere.
-    byte @Nullable [] array;
-    /** The memory when there is no array. Codecs rely on its being little-endian. */
-    ByteBuffer buffer;
-
-    int offset;
-    private int capacity;
 
     private Bytes(byte @Nullable [] array, ByteBuffer buffer, int offset, int capacity) {
-        this.array = array;
-        this.buffer = buffer;
-        this.offset = offset;
-        this.capacity = capacity;
+        super(array, buffer, offset, capacity);
     }
 
     /** Returns a zeroed region on the heap. */
@@ -57,8 +46,8 @@ public final class Bytes {
 
     /** Returns a region that shares a range of {@code array}. */
     public static Bytes wrap(byte[] array, int offset, int length) {
-        Memory.checkRange(offset, length, array.length);
-        return new Bytes(array, Memory.NO_BUFFER, offset, length);
+        checkRange(offset, length, array.length);
+        return new Bytes(array, NO_BUFFER, offset, length);
     }
 
     /**
@@ -73,7 +62,7 @@ public final class Bytes {
 
     /** Returns the size of the region in bytes. */
     public int capacity() {
-        return capacity;
+        return length;
     }
 
     /** Returns whether the memory is off the heap. */
@@ -100,7 +89,7 @@ public final class Bytes {
     /** Returns the little-endian {@code short} at {@code index}. */
     public short getShort(int index) {
         int at = locate(index, Short.BYTES);
-        return array != null ? (short) ARRAY_SHORT.get(array, at) : (short) BUFFER_SHORT.get(buffer, at);
+        return array != null ? (short) ARRAY_SHORT.get(array, at) : buffer.getShort(at);
     }
 
     /** Returns the {@code short} at {@code index}, in the given order. */
@@ -115,7 +104,7 @@ public final class Bytes {
         if (array != null) {
             ARRAY_SHORT.set(array, at, value);
         } else {
-            BUFFER_SHORT.set(buffer, at, value);
+            buffer.putShort(at, value);
         }
     }
 
@@ -127,7 +116,7 @@ public final class Bytes {
     /** Returns the little-endian {@code int} at {@code index}. */
     public int getInt(int index) {
         int at = locate(index, Integer.BYTES);
-        return array != null ? (int) ARRAY_INT.get(array, at) : (int) BUFFER_INT.get(buffer, at);
+        return array != null ? (int) ARRAY_INT.get(array, at) : buffer.getInt(at);
     }
 
     /** Returns the {@code int} at {@code index}, in the given order. */
@@ -142,7 +131,7 @@ public final class Bytes {
         if (array != null) {
             ARRAY_INT.set(array, at, value);
         } else {
-            BUFFER_INT.set(buffer, at, value);
+            buffer.putInt(at, value);
         }
     }
 
@@ -154,7 +143,7 @@ public final class Bytes {
     /** Returns the little-endian {@code long} at {@code index}. */
     public long getLong(int index) {
         int at = locate(index, Long.BYTES);
-        return array != null ? (long) ARRAY_LONG.get(array, at) : (long) BUFFER_LONG.get(buffer, at);
+        return array != null ? (long) ARRAY_LONG.get(array, at) : buffer.getLong(at);
     }
 
     /** Returns the {@code long} at {@code index}, in the given order. */
@@ -169,7 +158,7 @@ public final class Bytes {
         if (array != null) {
             ARRAY_LONG.set(array, at, value);
         } else {
-            BUFFER_LONG.set(buffer, at, value);
+            buffer.putLong(at, value);
         }
     }
 
@@ -225,13 +214,13 @@ public final class Bytes {
 
     /** Copies {@code length} bytes at {@code index} into {@code target}. */
     public void getBytes(int index, byte[] target, int targetOffset, int length) {
-        Memory.checkRange(targetOffset, length, target.length);
-        Words.copy(array, buffer, locate(index, length), target, Memory.NO_BUFFER, targetOffset, length);
+        checkRange(targetOffset, length, target.length);
+        Words.copy(array, buffer, locate(index, length), target, NO_BUFFER, targetOffset, length);
     }
 
     /** Copies {@code length} bytes at {@code index} to the position of {@code target}, and advances it. */
     public void getBytes(int index, ByteBuffer target, int length) {
-        Memory.checkRange(target.position(), length, target.limit());
+        checkRange(target.position(), length, target.limit());
         Words.copy(array, buffer, locate(index, length), null, target, target.position(), length);
         target.position(target.position() + length);
     }
@@ -243,8 +232,8 @@ public final class Bytes {
 
     /** Copies a range of {@code source} to {@code index}. */
     public void putBytes(int index, byte[] source, int sourceOffset, int length) {
-        Memory.checkRange(sourceOffset, length, source.length);
-        Words.copy(source, Memory.NO_BUFFER, sourceOffset, array, buffer, locate(index, length), length);
+        checkRange(sourceOffset, length, source.length);
+        Words.copy(source, NO_BUFFER, sourceOffset, array, buffer, locate(index, length), length);
     }
 
     /** Copies a range of {@code source} to {@code index}. The ranges may overlap. */
@@ -255,7 +244,7 @@ public final class Bytes {
 
     /** Copies {@code length} bytes from the position of {@code source} to {@code index}, and advances it. */
     public void putBytes(int index, ByteBuffer source, int length) {
-        Memory.checkRange(source.position(), length, source.limit());
+        checkRange(source.position(), length, source.limit());
         Words.copy(null, source, source.position(), array, buffer, locate(index, length), length);
         source.position(source.position() + length);
     }
@@ -270,7 +259,7 @@ public final class Bytes {
         }
         long word = (value & 0xFFL) * 0x0101010101010101L;
         for (; at <= end - Long.BYTES; at += Long.BYTES) {
-            BUFFER_LONG.set(buffer, at, word);
+            buffer.putLong(at, word);
         }
         for (; at < end; at++) {
             buffer.put(at, value);
@@ -279,18 +268,16 @@ public final class Bytes {
 
     /** Returns a new {@code ByteBuffer} that shares the region, for channels. */
     public ByteBuffer asByteBuffer() {
-        return array != null ? ByteBuffer.wrap(array, offset, capacity).slice() : buffer.slice(offset, capacity);
+        return array != null ? ByteBuffer.wrap(array, offset, length).slice() : buffer.slice(offset, length);
     }
 
     @Override
     public String toString() {
-        return "Bytes[" + capacity + (isDirect() ? ", direct]" : ", heap]");
+        return "Bytes[" + length + (isDirect() ? ", direct]" : ", heap]");
     }
 
-    /** Checks a range and returns where it starts in the backing memory. */
-    int locate(int index, int length) {
-        Memory.checkRange(index, length, capacity);
-        return offset + index;
+    private int locate(int index, int length) {
+        return RegionAccess.locate(this, index, length);
     }
 
     private static int requireCapacity(int capacity) {

@@ -1,8 +1,11 @@
 package dev.morsel.bytes;
 
+import static dev.morsel.internal.memory.RegionAccess.checkRange;
 import static java.nio.ByteOrder.LITTLE_ENDIAN;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import dev.morsel.internal.memory.Region;
+import dev.morsel.internal.memory.RegionAccess;
 import dev.morsel.internal.memory.Words;
 import java.io.IOException;
 import java.io.UncheckedIOException;
@@ -19,21 +22,17 @@ import org.jspecify.annotations.Nullable;
  * <p>Slices are equal by content, so a reused one can look up a map whose keys are copies. Not thread-safe while it is
  * being moved.
  */
-public final class Slice implements Comparable<Slice> {
+@SuppressWarnings("exports") // The superclass adds nothing that users can reach.
+public final class Slice extends Region implements Comparable<Slice> {
     private static final VarHandle ARRAY_LONG = MethodHandles.byteArrayViewVarHandle(long[].class, LITTLE_ENDIAN);
     private static final VarHandle BUFFER_LONG = MethodHandles.byteBufferViewVarHandle(long[].class, LITTLE_ENDIAN);
     private static final byte[] NO_BYTES = {};
     private static final long HASH_MULTIPLIER = 0x9E3779B97F4A7C15L;
 
-    private byte @Nullable [] array = NO_BYTES;
-    /** The memory when there is no array. */
-    private ByteBuffer buffer = Memory.NO_BUFFER;
-
-    private int offset;
-    private int length;
-
     /** Creates an empty slice. */
-    public Slice() {}
+    public Slice() {
+        super(NO_BYTES, NO_BUFFER, 0, 0);
+    }
 
     /** Returns a new slice that shares all of {@code array}. */
     public static Slice of(byte[] array) {
@@ -47,25 +46,19 @@ public final class Slice implements Comparable<Slice> {
 
     /** Points this slice at a range of {@code array}, and returns it. */
     public Slice wrap(byte[] array, int offset, int length) {
-        Memory.checkRange(offset, length, array.length);
-        // Storing a reference costs a GC barrier, and it seldom changes.
-        if (this.array != array) {
-            this.array = array;
-        }
-        this.offset = offset;
-        this.length = length;
+        checkRange(offset, length, array.length);
+        RegionAccess.point(this, array, buffer, offset, length);
         return this;
     }
 
     /** Points this slice at a range of {@code bytes}, and returns it. */
     public Slice wrap(Bytes bytes, int offset, int length) {
-        return point(bytes.array, bytes.buffer, bytes.locate(offset, length), length);
+        return within(bytes, offset, length);
     }
 
     /** Points this slice at a range of {@code other}, which may be itself, and returns it. */
     public Slice wrap(Slice other, int offset, int length) {
-        Memory.checkRange(offset, length, other.length);
-        return point(other.array, other.buffer, other.offset + offset, length);
+        return within(other, offset, length);
     }
 
     /** Returns the length in bytes. */
@@ -80,7 +73,7 @@ public final class Slice implements Comparable<Slice> {
 
     /** Returns the byte at {@code index}. */
     public byte byteAt(int index) {
-        Memory.checkRange(index, 1, length);
+        checkRange(index, 1, length);
         return at(index);
     }
 
@@ -154,18 +147,19 @@ public final class Slice implements Comparable<Slice> {
 
     /** Copies the bytes into {@code target} at {@code targetOffset}. */
     public void copyTo(byte[] target, int targetOffset) {
-        Memory.checkRange(targetOffset, length, target.length);
-        Words.copy(array, buffer, offset, target, Memory.NO_BUFFER, targetOffset, length);
+        checkRange(targetOffset, length, target.length);
+        Words.copy(array, buffer, offset, target, NO_BUFFER, targetOffset, length);
     }
 
     /** Copies the bytes into {@code target} at {@code targetOffset}. */
     public void copyTo(Bytes target, int targetOffset) {
-        Words.copy(array, buffer, offset, target.array, target.buffer, target.locate(targetOffset, length), length);
+        int at = RegionAccess.locate(target, targetOffset, length);
+        Words.copy(array, buffer, offset, RegionAccess.array(target), RegionAccess.buffer(target), at, length);
     }
 
     /** Copies the bytes to the position of {@code target}, and advances it. */
     public void copyTo(ByteBuffer target) {
-        Memory.checkRange(target.position(), length, target.limit());
+        checkRange(target.position(), length, target.limit());
         Words.copy(array, buffer, offset, null, target, target.position(), length);
         target.position(target.position() + length);
     }
@@ -245,16 +239,9 @@ public final class Slice implements Comparable<Slice> {
         return i;
     }
 
-    @SuppressWarnings("ReferenceEquality")
-    private Slice point(byte @Nullable [] array, ByteBuffer buffer, int offset, int length) {
-        if (this.array != array) {
-            this.array = array;
-        }
-        if (this.buffer != buffer) {
-            this.buffer = buffer;
-        }
-        this.offset = offset;
-        this.length = length;
+    private Slice within(Region region, int index, int length) {
+        int at = RegionAccess.locate(region, index, length);
+        RegionAccess.point(this, RegionAccess.array(region), RegionAccess.buffer(region), at, length);
         return this;
     }
 }

@@ -1,5 +1,7 @@
 package dev.morsel.bytes;
 
+import dev.morsel.internal.memory.RegionAccess;
+
 /**
  * Unsigned 64-bit integers at seven bits a byte, where the top bit of a byte says that another follows.
  *
@@ -23,7 +25,7 @@ public enum Varint {
     /** Writes {@code value} at {@code index} and returns its size. If it does not fit, nothing is written. */
     public int write(Bytes target, int index, long value) {
         int size = size(value);
-        target.locate(index, size);
+        RegionAccess.locate(target, index, size);
         for (int i = 0; i < size; i++) {
             long group = (value >>> (7 * (this == LOW_FIRST ? i : size - 1 - i))) & 0x7F;
             target.putByte(index + i, (byte) (i < size - 1 ? group | 0x80 : group));
@@ -33,7 +35,7 @@ public enum Varint {
 
     /** Returns the value that starts at {@code index}. */
     public long read(Bytes source, int index) {
-        source.locate(index, 0);
+        RegionAccess.locate(source, index, 0);
         long value = 0;
         for (int count = 0; count < source.capacity() - index; count++) {
             byte next = source.getByte(index + count);
@@ -47,7 +49,7 @@ public enum Varint {
 
     /** Returns the value that starts at {@code index}. */
     public long read(Slice source, int index) {
-        Memory.checkRange(index, 0, source.length());
+        RegionAccess.checkRange(index, 0, source.length());
         long value = 0;
         for (int count = 0; count < source.length() - index; count++) {
             byte next = source.at(index + count);

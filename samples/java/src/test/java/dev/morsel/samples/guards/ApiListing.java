@@ -58,6 +58,7 @@ final class ApiListing {
 
     private static boolean isVisible(Class<?> type) {
         return isVisible(type.getModifiers())
+                && !type.getPackageName().contains(".internal.")
                 && (type.getEnclosingClass() == null || isVisible(type.getEnclosingClass()));
     }
 
@@ -95,7 +96,8 @@ final class ApiListing {
         Stream<Member> inherited = Stream.concat(
                         Stream.ofNullable(type.getSuperclass()), Stream.of(type.getInterfaces()))
                 .filter(supertype -> !isVisible(supertype))
-                .flatMap(ApiListing::members);
+                .flatMap(ApiListing::members)
+                .filter(member -> Modifier.isPublic(member.getModifiers()) || !Modifier.isFinal(type.getModifiers()));
         Stream<Member> own = Stream.concat(Stream.of(type.getDeclaredFields()), Stream.of(type.getDeclaredMethods()));
         return Stream.concat(own.filter(ApiListing::isShown), inherited);
     }
