@@ -10,7 +10,7 @@ import dev.morsel.grammar.notation.Notation;
 import dev.morsel.grammar.resolve.Resolver;
 import dev.morsel.internal.vm.Code;
 import dev.morsel.internal.vm.Machine;
-import dev.morsel.support.TapeView;
+import dev.morsel.support.Views;
 import java.util.List;
 import java.util.OptionalLong;
 import java.util.stream.IntStream;
@@ -38,18 +38,8 @@ public final class Defaults {
         Machine machine = new Machine(Code.fast(plan, 0));
         byte[] bytes = text.getBytes(UTF_8);
         return machine.run(bytes, 0, bytes.length, false) == bytes.length
-                ? OptionalLong.of(TapeView.point(new Root(machine), 0)
+                ? OptionalLong.of(Views.point(new RootView(machine), 0)
                         .read(plan.layouts().get(0).slot(field)))
                 : OptionalLong.empty();
-    }
-
-    private static final class Root extends TapeView {
-        Root(Machine machine) {
-            super(machine);
-        }
-
-        long read(int slot) {
-            return slot(this, slot);
-        }
     }
 }

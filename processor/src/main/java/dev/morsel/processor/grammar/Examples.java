@@ -9,6 +9,7 @@ import dev.morsel.parse.Parser;
 import dev.morsel.parse.View;
 import dev.morsel.processor.model.Declaration;
 import dev.morsel.processor.model.Reporter;
+import dev.morsel.support.Engine;
 import java.util.HexFormat;
 import java.util.Optional;
 
@@ -67,8 +68,8 @@ public final class Examples {
         }
 
         @Override
-        protected View view() {
-            return new View() {};
+        protected View newView(Engine engine, int type) {
+            return new RootView(engine);
         }
 
         @Override

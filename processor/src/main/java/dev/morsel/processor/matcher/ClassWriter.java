@@ -61,6 +61,8 @@ final class ClassWriter {
     String skip(Expr.OneOf oneOf, String from) {
         if (oneOf.binary() && oneOf.members().equals(Ranges.BYTES)) {
             return "reachEnd()";
+        } else if (oneOf.members().equals(Ranges.DIGIT)) {
+            return "skipDigits(" + from + ")";
         }
         String name = members.method(
                 List.of("skip", oneOf.members(), oneOf.binary()),
@@ -76,9 +78,14 @@ final class ClassWriter {
                 ? Ranges.ASCII.minus(singles).complement()
                 : oneOf.members();
         method.addCode("$L\n", Tokens.comment(shown + "*"));
-        if (Stops.isWhitespace(oneOf)) {
-            method.addCode("if (p < end && in[p] > ' ') return p;\n");
+        if (!hasWide && singles.minus(Stops.CONTROLS).equals(Ranges.of(' '))) {
+            // Whitespace is mostly one blank, or a line end and indentation.
+            return method.addCode("if (p < end && in[p] > ' ') return p;\n")
+                    .addCode("while ((p = skipBlanks(p)) < end && $L) p++;\n", isMember(oneOf))
+                    .addCode("return p < end ? p : reachEnd();\n");
         }
+        // A loop would read the fields anew on each pass.
+        method.addCode("byte[] in = this.in;\nint end = this.end;\n");
         method.beginControlFlow("while ($T.isBefore(p, end))", Scan.class);
         Stops stops = Stops.of(oneOf);
         if (!stops.marks().isEmpty()) {
@@ -97,12 +104,15 @@ final class ClassWriter {
             if (stops.certainty() != Stops.Certainty.NEVER) {
                 method.addCode("if (in[p] >= ' ') return p;\n");
             }
-            String isMember = test(singles) + "(in[p] & 0xFF)" + (crossesLines(oneOf) ? " && !endsLine(p)" : "");
-            method.addStatement("int next = $L ? p + 1 : $L", isMember, hasWide ? wideStep(oneOf) : "-1")
+            method.addStatement("int next = $L ? p + 1 : $L", isMember(oneOf), hasWide ? wideStep(oneOf) : "-1")
                     .addCode("if (next < 0) return p;\n")
                     .addStatement("p = next");
         }
         return method.endControlFlow().addStatement("return reachEnd()");
+    }
+
+    private String isMember(Expr.OneOf oneOf) {
+        return test(singles(oneOf)) + "(in[p] & 0xFF)" + (crossesLines(oneOf) ? " && !endsLine(p)" : "");
     }
 
     private String wideStep(Expr.OneOf oneOf) {

@@ -25,6 +25,9 @@ final class ConversionWriter {
 
     /** Returns the step that both matches and converts a capture of decimal digits, if this is one. */
     static Optional<String> inOnePass(Expr.Capture capture) {
+        if (capture.field().type() instanceof ValueType.Real real && capture.body() instanceof Expr.Numeral) {
+            return Optional.of("real(p, " + real.single() + ")");
+        }
         if (!(capture.field().type() instanceof ValueType.Integral type) || type.radix() != 10 || type.scale() != 0) {
             return Optional.empty();
         }
@@ -47,7 +50,7 @@ final class ConversionWriter {
         } else if (source == Source.MOMENT) {
             return "value";
         } else if (source == Source.NUMBER) {
-            return fromNumber(type, capture.body(), exit, lines);
+            return fromNumber(capture, "value", exit, lines);
         } else if (type instanceof ValueType.Text text) {
             if (source == Source.BYTES && binary && text.utf8()) {
                 lines.when("characters(" + start + ", p) < 0", exit.here());
@@ -62,7 +65,17 @@ final class ConversionWriter {
         return "value";
     }
 
-    private String fromNumber(ValueType type, Expr body, Exit exit, Lines lines) {
+    /** Returns whether what the capture's body matches can still fail to convert. */
+    boolean mayFail(Expr.Capture capture) {
+        Exit exit = new Exit("");
+        convert(capture, "start", exit, new Lines());
+        return exit.isUsed();
+    }
+
+    /** Like {@link #convert}, for a binary {@code number}. That must be {@code value} where this {@link #mayFail}. */
+    String fromNumber(Expr.Capture capture, String number, Exit exit, Lines lines) {
+        ValueType type = capture.field().type();
+        Expr body = capture.body();
         if (type instanceof ValueType.Integral integral) {
             int bits = width(body);
             boolean signed =
@@ -75,15 +88,15 @@ final class ConversionWriter {
             lines.when("!toConstant(value, " + constants(enumerated) + ")", exit.here());
         } else if (type instanceof ValueType.Real real) {
             int width = body instanceof Expr.Fixed fixed && fixed.kind() == Expr.Signedness.FLOAT ? fixed.width() : 0;
-            return "realBits(value, " + width + ", " + real.single() + ")";
+            return "realBits(" + number + ", " + width + ", " + real.single() + ")";
         } else if (type instanceof ValueType.Bool) {
-            return "value != 0 ? 1 : 0";
+            return number + " != 0 ? 1 : 0";
         } else if (type instanceof ValueType.Char) {
             lines.when("value != (char) value", exit.here());
         } else if (type instanceof ValueType.Time time && !time.format().instant()) {
             lines.when("value != (int) value", exit.here());
         }
-        return "value";
+        return number;
     }
 
     private String fromText(ValueType type, String array, String from, String to) {

@@ -33,6 +33,7 @@ final class ExprWriter {
     private final Unit unit;
     private final ConversionWriter conversions;
     private final BranchWriter branches;
+    private final FixedRunWriter fixedRuns;
     private final Set<Expr> keptApart = Collections.newSetFromMap(new IdentityHashMap<>());
     private int locals;
 
@@ -48,6 +49,7 @@ final class ExprWriter {
         steps = new StepWriter(units.members, classes, frame);
         conversions = new ConversionWriter(units.members, unit.definition().binary());
         branches = new BranchWriter(this);
+        fixedRuns = new FixedRunWriter(frame, conversions);
     }
 
     /** Returns a number that no other local or label of the method has. */
@@ -98,7 +100,9 @@ final class ExprWriter {
     }
 
     private Lines inline(Expr expr, Ranges known, Exit exit) {
-        if (expr instanceof Expr.Sequence sequence) {
+        if (expr instanceof Expr.Capture && !fixedRun(List.of(expr)).isEmpty()) {
+            return fixedRuns.write(List.of(expr), exit);
+        } else if (expr instanceof Expr.Sequence sequence) {
             return sequence(sequence, known, exit);
         } else if (expr instanceof Expr.Choice choice) {
             return branches.choice(choice, exit);
@@ -131,13 +135,26 @@ final class ExprWriter {
     private Lines sequence(Expr.Sequence sequence, Ranges known, Exit exit) {
         List<Expr> items = sequence.items();
         Lines lines = new Lines();
-        for (int i = 0; i < items.size(); i++) {
+        for (int i = 0; i < items.size(); ) {
             if (isFull() && i > 0 && i + 1 < items.size()) {
                 return lines.add(apart(new Expr.Sequence(items.get(i).at(), items.subList(i, items.size())), exit));
             }
-            lines.add(write(items.get(i), i == 0 ? known : Ranges.NONE, exit));
+            List<Expr> run = fixedRun(items.subList(i, items.size()));
+            if (run.isEmpty()) {
+                lines.add(write(items.get(i), i == 0 ? known : Ranges.NONE, exit));
+                i++;
+            } else {
+                Lines reads = fixedRuns.write(run, exit);
+                count(reads.size());
+                lines.add(reads);
+                i += run.size();
+            }
         }
         return lines;
+    }
+
+    private List<Expr> fixedRun(List<Expr> items) {
+        return plan.hasBits() ? List.of() : fixedRuns.leadingRun(items);
     }
 
     private Lines within(Expr.Within within, Exit exit) {

@@ -9,7 +9,7 @@ import dev.morsel.support.Engine;
 import java.util.List;
 import javax.lang.model.element.Modifier;
 
-/** Writes the engine that matches the types of a plan. Its constructor takes the id of the one to start with. */
+/** Writes the engine that matches the types of a plan. Of several, its constructor takes the id of the one to start with. */
 public final class MatcherWriter {
     private MatcherWriter() {}
 
@@ -30,11 +30,6 @@ public final class MatcherWriter {
                 .addJavadoc("Each method takes a position, and returns the one after its match or a negative number.\n")
                 .addModifiers(Modifier.STATIC, Modifier.FINAL)
                 .superclass(Engine.class)
-                .addField(int.class, "type", Modifier.PRIVATE, Modifier.FINAL)
-                .addMethod(MethodSpec.constructorBuilder()
-                        .addParameter(int.class, "type")
-                        .addStatement("this.type = type")
-                        .build())
                 .addMethod(MethodSpec.methodBuilder("match")
                         .addAnnotation(Override.class)
                         .addModifiers(Modifier.PROTECTED)
@@ -42,6 +37,13 @@ public final class MatcherWriter {
                         .addParameter(int.class, "p")
                         .addCode(dispatch.code())
                         .build());
+        if (types.size() > 1) {
+            matcher.addField(int.class, "type", Modifier.PRIVATE, Modifier.FINAL)
+                    .addMethod(MethodSpec.constructorBuilder()
+                            .addParameter(int.class, "type")
+                            .addStatement("this.type = type")
+                            .build());
+        }
         units.members.addTo(matcher);
         return matcher.build();
     }

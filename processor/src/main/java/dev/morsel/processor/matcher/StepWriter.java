@@ -37,10 +37,8 @@ final class StepWriter {
         } else if (expr instanceof Expr.Moment moment) {
             return lines.add(exit.step(TimeWriter.method(moment.format(), members) + "(p)"));
         } else if (expr instanceof Expr.Fixed fixed) {
-            String order = fixed.order() == Expr.Order.CURRENT ? "little" : "" + (fixed.order() == Expr.Order.LITTLE);
-            boolean signed = fixed.kind() == Expr.Signedness.SIGNED;
             return lines.when("!has(p, " + fixed.width() + ")", exit.here())
-                    .add("value = fixed(p, " + fixed.width() + ", " + signed + ", " + order + ");")
+                    .add("value = " + FixedRunWriter.read(fixed, "p") + ";")
                     .add("p += " + fixed.width() + ";");
         } else if (expr instanceof Expr.Varint varint) {
             return lines.add(exit.step("varint(p, " + varint.highFirst() + ")"));

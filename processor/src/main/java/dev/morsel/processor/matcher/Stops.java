@@ -9,6 +9,7 @@ import dev.morsel.support.Scan;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.BiFunction;
+import java.util.stream.IntStream;
 
 /**
  * The cheapest way to find where a run may stop in a {@code word}. It may stop early, at a byte that is then tested.
@@ -24,29 +25,26 @@ record Stops(CodeBlock marks, Certainty certainty) {
     }
 
     private static final int MAX_TESTS = 6;
-    private static final Ranges CONTROLS = Ranges.range(0, ' ' - 1);
+    static final Ranges CONTROLS = Ranges.range(0, ' ' - 1);
     private static final Ranges PRINTABLE = Ranges.ASCII.minus(CONTROLS);
     private static final Ranges HIGH = Ranges.range(0x80, 0xFF);
-
-    /** Returns whether the blank is the only printable ASCII member. */
-    static boolean isWhitespace(Expr.OneOf oneOf) {
-        return ClassWriter.singles(oneOf).minus(CONTROLS).equals(Ranges.of(' '));
-    }
 
     static Stops of(Expr.OneOf oneOf) {
         Ranges singles = ClassWriter.singles(oneOf);
         Ranges printable = singles.intersect(PRINTABLE);
         Ranges stopping = PRINTABLE.minus(singles);
-        if (isWhitespace(oneOf)) {
-            // Long runs of whitespace are indentation.
-            return new Stops(CodeBlock.of("word ^ $T.ONES * ' '", Scan.class), Certainty.NEVER);
-        } else if (singles.containsAll(HIGH) && Ranges.ASCII.minus(singles).count() <= MAX_TESTS) {
+        if (singles.containsAll(HIGH) && Ranges.ASCII.minus(singles).count() <= MAX_TESTS) {
             return new Stops(joined(each(Ranges.ASCII.minus(singles), Stops::exactly)), Certainty.ALWAYS);
         } else if (stopping.size() <= printable.size() && stopping.count() <= MAX_TESTS) {
             boolean stopsAtBlank = stopping.contains(' ');
-            List<CodeBlock> marks = each(stopping.minus(Ranges.of(' ')), Stops::roughly);
+            Ranges others = stopping.minus(Ranges.of(' '));
+            List<CodeBlock> marks = each(others, Stops::roughly);
             marks.add(CodeBlock.of("$T.roughlyBelow(word, $L)", Scan.class, character(stopsAtBlank ? '!' : ' ')));
-            return new Stops(CodeBlock.of("($L | word) & $T.HIGH", joined(marks), Scan.class), Certainty.IF_PRINTABLE);
+            // A test for one byte marks every high byte but its twin, and the test for controls marks that.
+            boolean marksHigh = IntStream.range(0, others.count()).anyMatch(i -> others.first(i) == others.last(i));
+            return new Stops(
+                    CodeBlock.of("($L$L) & $T.HIGH", joined(marks), marksHigh ? "" : " | word", Scan.class),
+                    Certainty.IF_PRINTABLE);
         } else if (!printable.isEmpty() && printable.count() <= MAX_TESTS) {
             return new Stops(
                     CodeBlock.of("$T.HIGH ^ ($L)", Scan.class, joined(each(printable, Stops::between))),

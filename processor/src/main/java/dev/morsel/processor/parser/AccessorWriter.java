@@ -1,5 +1,7 @@
 package dev.morsel.processor.parser;
 
+import com.palantir.javapoet.AnnotationSpec;
+import com.palantir.javapoet.ArrayTypeName;
 import com.palantir.javapoet.ClassName;
 import com.palantir.javapoet.CodeBlock;
 import com.palantir.javapoet.FieldSpec;
@@ -7,9 +9,11 @@ import com.palantir.javapoet.MethodSpec;
 import com.palantir.javapoet.ParameterizedTypeName;
 import com.palantir.javapoet.TypeName;
 import com.palantir.javapoet.TypeSpec;
+import dev.morsel.grammar.Expr;
 import dev.morsel.grammar.Field;
 import dev.morsel.grammar.Unit;
 import dev.morsel.grammar.analysis.Layout;
+import dev.morsel.grammar.analysis.Source;
 import dev.morsel.processor.grammar.Defaults;
 import dev.morsel.processor.grammar.Grammars;
 import dev.morsel.processor.matcher.Tokens;
@@ -20,15 +24,18 @@ import dev.morsel.processor.source.JavaTypes;
 import dev.morsel.processor.source.UserText;
 import dev.morsel.processor.view.Accessor;
 import dev.morsel.support.Cells;
-import dev.morsel.support.Text;
+import dev.morsel.support.Views;
+import java.util.ArrayList;
 import java.util.List;
 import javax.lang.model.element.Modifier;
+import org.jspecify.annotations.Nullable;
 
 /** Writes the accessors of one component on the tape, and the fields that they reuse. */
 final class AccessorWriter {
     private final TypeSpec.Builder reader;
     private final Grammars grammars;
     private final ClassNames names;
+    private final Unit owner;
     private final Declaration declaration;
     private final Component component;
     private final Field field;
@@ -38,6 +45,7 @@ final class AccessorWriter {
         this.reader = reader;
         this.grammars = grammars;
         this.names = names;
+        owner = type;
         declaration = grammars.declarations().get(type.id());
         component = declaration.components().get(index);
         field = type.fields().get(index);
@@ -91,33 +99,65 @@ final class AccessorWriter {
                     .build());
             return returning(CodeBlock.of("$L.get((int) $L)", constants, stored()));
         } else if (type instanceof ValueType.Reference reference) {
-            Unit child = grammars.plan().program().type(reference.name().toString());
-            String name = component.name() + "Reader";
-            CodeBlock place = read("child", "child");
-            CodeBlock frame = grammars.plan().forwardsFrames() ? CodeBlock.of("resolve(this, $L)", place) : place;
-            return ReaderWriter.lazily(reader, name, child, names, "engine(this)").toBuilder()
-                    .add(returning(ReaderWriter.at(child, name, frame)))
+            return child(grammars.plan().program().type(reference.name().toString()));
+        }
+        return type instanceof ValueType.UserType userType ? built(userType) : slice();
+    }
+
+    private CodeBlock child(Unit type) {
+        CodeBlock place = read("child", "child");
+        CodeBlock frame = grammars.plan().forwardsFrames() ? CodeBlock.of("resolve(this, $L)", place) : place;
+        ClassName child = names.reader(type);
+        if (type.isSealed()) {
+            ClassName view =
+                    JavaTypes.view(grammars.declarations().get(type.id()).name());
+            String views = addField(
+                    ArrayTypeName.of(view),
+                    "Views",
+                    CodeBlock.of("new $T[$L]", view, ReaderWriter.places(type, grammars)));
+            return returning(CodeBlock.of("$T.at(engine(this), $L, $L)", child, views, frame));
+        }
+        String view = component.name() + "Reader";
+        reader.addField(child.annotated(AnnotationSpec.builder(Nullable.class).build()), view, Modifier.PRIVATE);
+        return CodeBlock.builder()
+                .addStatement("if ($1L == null) $1L = $2T.kept(new $3T(engine(this)))", view, Views.class, child)
+                .add(returning(CodeBlock.of("$T.point($L, $L)", Views.class, view, frame)))
+                .build();
+    }
+
+    private CodeBlock slice() {
+        CodeBlock.Builder code = CodeBlock.builder();
+        component.defaultValue().ifPresent(value -> {
+            CodeBlock fallback = CodeBlock.of("$T.of($L)", JavaTypes.SLICE, UserText.literal(value));
+            code.addStatement("if (!($L)) return $L", isPresent(), addField(JavaTypes.SLICE, "Default", fallback));
+        });
+        String slice = addField(JavaTypes.SLICE, "Slice", CodeBlock.of("new $T()", JavaTypes.SLICE));
+        if (!mayHaveEscapes()) {
+            return code.add(returning(CodeBlock.of("plain(this, $L, $L)", slice, read("slot", "element"))))
                     .build();
         }
-        String text = addField(ClassName.get(Text.class), "Text", CodeBlock.of("new $T()", Text.class));
-        return type instanceof ValueType.UserType userType ? built(userType, text) : returning(slice(text));
+        return code.add("long range = $L;\n", read("slot", "element"))
+                .add(returning(CodeBlock.of(
+                        "isPlain(range) ? plain(this, $L, range) : decoded(this, $L, range)",
+                        slice,
+                        layout.slot(field))))
+                .build();
     }
 
-    private CodeBlock slice(String text) {
-        CodeBlock captured = CodeBlock.of("slice(this, $L, $L)", text, read("slot", "element"));
-        return component
-                .defaultValue()
-                .map(value -> addField(
-                        JavaTypes.SLICE,
-                        "Default",
-                        CodeBlock.of("$T.of($L)", JavaTypes.SLICE, UserText.literal(value))))
-                .map(fallback -> CodeBlock.of("$L ? $L : $L", isPresent(), captured, fallback))
-                .orElse(captured);
+    private boolean mayHaveEscapes() {
+        List<Expr> parts = new ArrayList<>();
+        grammars.plan().program().units().stream()
+                .filter(unit -> unit.owner() == owner.id())
+                .forEach(unit -> unit.body().forEach(parts::add));
+        return parts.stream()
+                .anyMatch(part -> part instanceof Expr.Capture capture
+                        && capture.field().index() == field.index()
+                        && Source.of(capture) == Source.QUOTED);
     }
 
-    private CodeBlock built(ValueType.UserType type, String text) {
+    private CodeBlock built(ValueType.UserType type) {
         CodeBlock range = read("slot", "element");
-        CodeBlock captured = CodeBlock.of("slice(this, $L, $L).toString()", text, range);
+        CodeBlock captured = CodeBlock.of("decoded(this, $L, $L).toString()", layout.slot(field), range);
         CodeBlock construct = type.factory()
                 .map(factory -> CodeBlock.of("$T.$L(text)", JavaTypes.of(type), factory))
                 .orElse(CodeBlock.of("new $T(text)", JavaTypes.of(type)));

@@ -20,7 +20,6 @@ import dev.morsel.processor.source.JavaTypes;
 import dev.morsel.processor.source.SourceFiles;
 import dev.morsel.processor.source.UserText;
 import dev.morsel.support.Engine;
-import dev.morsel.support.TapeView;
 import java.util.ArrayList;
 import java.util.List;
 import javax.lang.model.element.Modifier;
@@ -41,12 +40,12 @@ public final class ParserBackEnd implements BackEnd {
         return Grammars.of(type, declarations, reporter)
                 .map(grammars -> {
                     Examples.check(type, grammars, reporter);
-                    return List.of(SourceFiles.of(type, parser(type, grammars)));
+                    return List.of(SourceFiles.of(type, parser(type, grammars, declarations)));
                 })
                 .orElse(List.of());
     }
 
-    private static TypeSpec.Builder parser(Declaration type, Grammars grammars) {
+    private static TypeSpec.Builder parser(Declaration type, Grammars grammars, Declarations all) {
         ClassNames names = new ClassNames(grammars);
         Unit unit = grammars.unit(type);
         ClassName record = JavaTypes.of(type.name());
@@ -56,34 +55,25 @@ public final class ParserBackEnd implements BackEnd {
                 .addJavadoc("Parses {@link $T}. It is reusable, and belongs to one thread.\n", record)
                 .addModifiers(Modifier.FINAL)
                 .superclass(ParameterizedTypeName.get(ClassName.get(Parser.class), view, record))
-                .addField(Engine.class, "engine", Modifier.PRIVATE, Modifier.FINAL)
-                .addField(reader, "root", Modifier.PRIVATE)
                 .addMethod(MethodSpec.constructorBuilder()
                         .addJavadoc("Creates a parser with the default limits.\n")
                         .addModifiers(Modifier.PUBLIC)
-                        .addStatement("this(new $T($L))", names.matcher(), unit.id())
-                        .build())
-                .addMethod(MethodSpec.constructorBuilder()
-                        .addModifiers(Modifier.PRIVATE)
-                        .addParameter(Engine.class, "engine")
                         .addStatement(
-                                "super(engine, $L, $L, $T.definitions())",
+                                "super(new $T($L), $L, $L, $T.definitions())",
+                                names.matcher(),
+                                grammars.declarations().size() > 1 ? unit.id() : "",
                                 unit.definition().binary(),
                                 unit.id(),
                                 names.host())
-                        .addStatement("this.engine = engine")
-                        .addStatement("root = new $T(engine)", reader)
                         .build())
-                .addMethod(MethodSpec.methodBuilder("view")
+                .addMethod(MethodSpec.methodBuilder("newView")
                         .addAnnotation(Override.class)
                         .addModifiers(Modifier.PROTECTED)
                         .returns(view)
-                        .beginControlFlow("if ($T.keepsTooMany(engine))", TapeView.class)
-                        .addStatement("root = new $T(engine)", reader)
-                        .endControlFlow()
+                        .addParameter(Engine.class, "engine")
+                        .addParameter(int.class, "type")
                         .addStatement(
-                                "return $L",
-                                ReaderWriter.at(unit, "root", CodeBlock.of("$T.root(engine)", TapeView.class)))
+                                unit.isSealed() ? "return $T.create(engine, type)" : "return new $T(engine)", reader)
                         .build())
                 .addMethod(MethodSpec.methodBuilder("toRecord")
                         .addAnnotation(Override.class)
@@ -97,7 +87,7 @@ public final class ParserBackEnd implements BackEnd {
             grammars.plan()
                     .program()
                     .types()
-                    .forEach(each -> parser.addType(ReaderWriter.write(each, grammars, names)));
+                    .forEach(each -> parser.addType(ReaderWriter.write(each, grammars, names, all)));
         }
         return parser;
     }

@@ -1,106 +1,100 @@
 package dev.morsel.processor.parser;
 
-import com.palantir.javapoet.AnnotationSpec;
+import com.palantir.javapoet.ArrayTypeName;
 import com.palantir.javapoet.ClassName;
 import com.palantir.javapoet.CodeBlock;
-import com.palantir.javapoet.FieldSpec;
 import com.palantir.javapoet.MethodSpec;
 import com.palantir.javapoet.TypeSpec;
 import dev.morsel.grammar.Program;
 import dev.morsel.grammar.Unit;
 import dev.morsel.processor.grammar.Grammars;
 import dev.morsel.processor.model.Declaration;
+import dev.morsel.processor.model.Declarations;
 import dev.morsel.processor.source.JavaTypes;
+import dev.morsel.processor.view.Families;
 import dev.morsel.processor.view.ToRecord;
 import dev.morsel.support.Engine;
 import dev.morsel.support.TapeView;
+import dev.morsel.support.Views;
+import java.util.Comparator;
 import java.util.List;
 import java.util.stream.Stream;
 import javax.lang.model.element.Modifier;
-import org.jspecify.annotations.Nullable;
 
 /** Writes the class that reads a type's frames: a record's view, or for a sealed type the choice among its subtypes'. */
 final class ReaderWriter {
     private ReaderWriter() {}
 
-    static TypeSpec write(Unit type, Grammars grammars, ClassNames names) {
+    static TypeSpec write(Unit type, Grammars grammars, ClassNames names, Declarations all) {
         TypeSpec.Builder reader =
                 TypeSpec.classBuilder(names.reader(type)).addModifiers(Modifier.STATIC, Modifier.FINAL);
-        return (type.isSealed() ? choice(reader, type, grammars, names) : view(reader, type, grammars, names)).build();
-    }
-
-    /** Returns the view of {@code frame}, through the reader of {@code type} that is in {@code field}. */
-    static CodeBlock at(Unit type, String field, CodeBlock frame) {
-        return type.isSealed()
-                ? CodeBlock.of("$L.at($L)", field, frame)
-                : CodeBlock.of("$T.point($L, $L)", TapeView.class, field, frame);
-    }
-
-    /** Adds a field for a reader of {@code type}, and returns the code that fills it on first use. */
-    static CodeBlock lazily(TypeSpec.Builder owner, String field, Unit type, ClassNames names, String engine) {
-        ClassName reader = names.reader(type);
-        owner.addField(FieldSpec.builder(
-                        reader.annotated(AnnotationSpec.builder(Nullable.class).build()), field, Modifier.PRIVATE)
-                .build());
-        CodeBlock created = CodeBlock.of("new $T($L)", reader, engine);
-        return CodeBlock.builder()
-                .beginControlFlow("if ($L == null)", field)
-                .addStatement(
-                        "$L = $L",
-                        field,
-                        type.isSealed() ? created : CodeBlock.of("$T.kept($L)", TapeView.class, created))
-                .endControlFlow()
+        return (type.isSealed() ? choice(reader, type, grammars, names) : view(reader, type, grammars, names, all))
                 .build();
     }
 
-    private static TypeSpec.Builder view(TypeSpec.Builder reader, Unit type, Grammars grammars, ClassNames names) {
+    /** Returns the length of an array that has a place for the view of each record of a sealed type. */
+    static int places(Unit type, Grammars grammars) {
+        List<Unit> records = records(type, grammars);
+        return records.get(records.size() - 1).id() - records.get(0).id() + 1;
+    }
+
+    private static TypeSpec.Builder view(
+            TypeSpec.Builder reader, Unit type, Grammars grammars, ClassNames names, Declarations all) {
         Declaration declaration = grammars.declarations().get(type.id());
-        reader.superclass(TapeView.class)
-                .addSuperinterface(JavaTypes.view(declaration.name()))
-                .addMethod(MethodSpec.constructorBuilder()
-                        .addParameter(Engine.class, "engine")
-                        .addStatement("super(engine)")
-                        .build());
+        if (Families.hasViewClass(declaration, all)) {
+            reader.superclass(JavaTypes.view(declaration.name()));
+        } else {
+            reader.superclass(TapeView.class).addSuperinterface(JavaTypes.view(declaration.name()));
+        }
+        reader.addMethod(MethodSpec.constructorBuilder()
+                .addParameter(Engine.class, "engine")
+                .addStatement("super(engine, $S)", declaration.name().simpleName())
+                .build());
         for (int i = 0; i < declaration.components().size(); i++) {
             new AccessorWriter(reader, grammars, names, type, i).write();
         }
-        return reader.addMethod(ToRecord.method(
-                        declaration, CodeBlock.of("copy(this, new $T(engine(this)))", names.reader(type))))
-                .addMethod(MethodSpec.methodBuilder("toString")
-                        .addAnnotation(Override.class)
-                        .addModifiers(Modifier.PUBLIC)
-                        .returns(String.class)
-                        .addStatement(
-                                "return describe(this, $S, this::toRecord)",
-                                declaration.name().simpleName())
-                        .build());
+        return reader.addMethod(
+                ToRecord.method(declaration, CodeBlock.of("copy(this, new $T(engine(this)))", names.reader(type))));
     }
 
+    /** An array, unlike a switch, finds the view without a branch for the processor to mispredict. */
     private static TypeSpec.Builder choice(TypeSpec.Builder reader, Unit type, Grammars grammars, ClassNames names) {
-        reader.addField(Engine.class, "engine", Modifier.PRIVATE, Modifier.FINAL)
-                .addMethod(MethodSpec.constructorBuilder()
-                        .addParameter(Engine.class, "engine")
-                        .addStatement("this.engine = engine")
-                        .build());
         ClassName view = JavaTypes.view(grammars.declarations().get(type.id()).name());
-        MethodSpec.Builder at = MethodSpec.methodBuilder("at")
+        List<Unit> records = records(type, grammars);
+        int first = records.get(0).id();
+        MethodSpec.Builder create = MethodSpec.methodBuilder("create")
+                .addModifiers(Modifier.STATIC)
                 .returns(view)
-                .addParameter(int.class, "frame")
-                .addCode("return switch ($T.typeOf(engine, frame)) {\n$>", TapeView.class);
-        List<Unit> records = records(type, grammars.plan().program()).distinct().toList();
+                .addParameter(Engine.class, "engine")
+                .addParameter(int.class, "type")
+                .addCode("return switch (type) {\n$>");
         for (Unit record : records) {
-            String field = "type" + record.id();
             boolean isLast = record.id() == records.get(records.size() - 1).id();
-            at.addCode("$L -> $L(frame);\n", isLast ? "default" : "case " + record.id(), field);
-            reader.addMethod(MethodSpec.methodBuilder(field)
-                    .addModifiers(Modifier.PRIVATE)
-                    .returns(names.reader(record))
-                    .addParameter(int.class, "frame")
-                    .addCode(lazily(reader, field, record, names, "engine"))
-                    .addStatement("return $L", at(record, field, CodeBlock.of("frame")))
-                    .build());
+            create.addCode(
+                    "$L -> $T.kept(new $T(engine));\n",
+                    isLast ? "default" : "case " + record.id(),
+                    Views.class,
+                    names.reader(record));
         }
-        return reader.addMethod(at.addCode("$<};\n").build());
+        MethodSpec.Builder at = MethodSpec.methodBuilder("at")
+                .addModifiers(Modifier.STATIC)
+                .returns(view)
+                .addParameter(Engine.class, "engine")
+                .addParameter(ArrayTypeName.of(view), "views")
+                .addParameter(int.class, "frame")
+                .addStatement("int type = $T.typeOf(engine, frame)", Views.class)
+                .addStatement("$T view = views[type - $L]", view, first)
+                .addStatement("if (view == null) views[type - $L] = view = create(engine, type)", first)
+                .addStatement("$T.point(($T) view, frame)", Views.class, TapeView.class)
+                .addStatement("return view");
+        return reader.addMethod(at.build()).addMethod(create.addCode("$<};\n").build());
+    }
+
+    private static List<Unit> records(Unit type, Grammars grammars) {
+        return records(type, grammars.plan().program())
+                .distinct()
+                .sorted(Comparator.comparingInt(Unit::id))
+                .toList();
     }
 
     private static Stream<Unit> records(Unit type, Program program) {

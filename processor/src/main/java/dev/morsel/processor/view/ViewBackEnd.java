@@ -15,6 +15,8 @@ import dev.morsel.processor.model.ValueType;
 import dev.morsel.processor.source.JavaTypes;
 import dev.morsel.processor.source.SourceFiles;
 import dev.morsel.processor.view.Accessor.Role;
+import dev.morsel.support.Engine;
+import dev.morsel.support.TapeView;
 import java.time.Instant;
 import java.time.LocalDate;
 import java.util.HashMap;
@@ -25,7 +27,7 @@ import java.util.Set;
 import java.util.function.Function;
 import javax.lang.model.element.Modifier;
 
-/** Generates the view interface of every declaration. */
+/** Generates the view of every declaration. */
 public final class ViewBackEnd implements BackEnd {
     private static final Set<String> RESERVED = Set.of(
             "toRecord()",
@@ -45,29 +47,47 @@ public final class ViewBackEnd implements BackEnd {
     public List<GeneratedFile> generate(Declaration type, Declarations declarations, Reporter reporter) {
         checkNames(type, reporter);
         ClassName record = JavaTypes.of(type.name());
-        TypeSpec.Builder view = TypeSpec.interfaceBuilder(JavaTypes.view(type.name()))
+        boolean isClass = Families.hasViewClass(type, declarations);
+        TypeSpec.Builder view = (isClass ? asClass(type) : asInterface(type))
                 .addJavadoc(
                         "A {@link $T} that is read in place. It is reused: {@link #toRecord()} gives a copy to keep.\n",
                         record);
-        if (type.supertypes().isEmpty()) {
-            view.addSuperinterface(View.class);
-        }
-        type.supertypes().forEach(parent -> view.addSuperinterface(JavaTypes.view(parent)));
         if (type.isSealed()) {
             view.addModifiers(Modifier.SEALED);
             type.permitted().forEach(subtype -> view.addPermittedSubclass(JavaTypes.view(subtype)));
         } else if (!type.supertypes().isEmpty()) {
             view.addModifiers(Modifier.NON_SEALED);
         }
-        Accessor.of(type).forEach(accessor -> view.addMethod(declare(accessor)));
+        Accessor.of(type).forEach(accessor -> view.addMethod(declare(accessor, isClass)));
         MethodSpec.Builder toRecord = MethodSpec.methodBuilder("toRecord")
                 .addJavadoc("Returns a copy that is yours to keep.\n")
                 .addModifiers(Modifier.PUBLIC, Modifier.ABSTRACT)
                 .returns(record);
-        if (!type.supertypes().isEmpty()) {
+        if (isClass || !type.supertypes().isEmpty()) {
             toRecord.addAnnotation(Override.class);
         }
         return List.of(SourceFiles.of(type, view.addMethod(toRecord.build())));
+    }
+
+    private static TypeSpec.Builder asInterface(Declaration type) {
+        TypeSpec.Builder view = TypeSpec.interfaceBuilder(JavaTypes.view(type.name()));
+        type.supertypes().forEach(parent -> view.addSuperinterface(JavaTypes.view(parent)));
+        return type.supertypes().isEmpty() ? view.addSuperinterface(View.class) : view;
+    }
+
+    private static TypeSpec.Builder asClass(Declaration type) {
+        TypeSpec.Builder view = TypeSpec.classBuilder(JavaTypes.view(type.name()))
+                .addModifiers(Modifier.ABSTRACT)
+                .addMethod(MethodSpec.constructorBuilder()
+                        .addJavadoc("For generated parsers.\n")
+                        .addModifiers(Modifier.PROTECTED)
+                        .addParameter(Engine.class, "engine")
+                        .addParameter(String.class, "name")
+                        .addStatement("super(engine, name)")
+                        .build());
+        return type.supertypes().isEmpty()
+                ? view.superclass(TapeView.class).addSuperinterface(View.class)
+                : view.superclass(JavaTypes.view(type.supertypes().get(0)));
     }
 
     private static void checkNames(Declaration type, Reporter reporter) {
@@ -88,7 +108,7 @@ public final class ViewBackEnd implements BackEnd {
         }
     }
 
-    private static MethodSpec declare(Accessor accessor) {
+    private static MethodSpec declare(Accessor accessor, boolean inClass) {
         MethodSpec.Builder method = accessor.signature().addJavadoc("$L\n", describe(accessor));
         if (accessor.component().isOptional() && accessor.role() != Role.HAS) {
             method.addJavadoc("\n@throws $T if it is absent\n", NoSuchElementException.class);
@@ -96,9 +116,8 @@ public final class ViewBackEnd implements BackEnd {
         if (accessor.isAbstract()) {
             return method.addModifiers(Modifier.ABSTRACT).build();
         }
-        return method.addModifiers(Modifier.DEFAULT)
-                .addCode("return $L;\n", derive(accessor))
-                .build();
+        method.addCode("return $L;\n", derive(accessor));
+        return (inClass ? method : method.addModifiers(Modifier.DEFAULT)).build();
     }
 
     private static String describe(Accessor accessor) {

@@ -10,7 +10,6 @@ import dev.morsel.internal.vm.Code;
 import dev.morsel.internal.vm.Failure;
 import dev.morsel.internal.vm.Machine;
 import dev.morsel.parse.Parser;
-import dev.morsel.support.Batch;
 import dev.morsel.support.Engine;
 import dev.morsel.support.Scan;
 import dev.morsel.testing.RandomGrammar;
@@ -148,8 +147,7 @@ class DifferentialTest {
                 String alone = bytes[from] > ' ' && fast.run(bytes, from, to, false) == to
                         ? TapeDump.of(fast, each.plan())
                         : "";
-                Batch batch = new Batch(fast, true);
-                int end = batch.fill(bytes, from, bytes.length, false, bytes.length) ? batch.take() : -1;
+                int end = bytes[from] > ' ' ? fast.runLine(bytes, from, bytes.length, false) : -1;
                 assertWithMessage("at %s of\n%s", from, each.grammar())
                         .that(end)
                         .isAtMost(to);
@@ -180,8 +178,13 @@ class DifferentialTest {
     }
 
     private static Engine engineOf(Parser<?, ?> parser) throws ReflectiveOperationException {
-        Field engine = parser.getClass().getDeclaredField("engine");
-        engine.setAccessible(true);
-        return (Engine) engine.get(parser);
+        Object matching = field(parser, Parser.class, "matching");
+        return (Engine) field(matching, matching.getClass(), "engine");
+    }
+
+    private static Object field(Object owner, Class<?> declaring, String name) throws ReflectiveOperationException {
+        Field field = declaring.getDeclaredField(name);
+        field.setAccessible(true);
+        return field.get(owner);
     }
 }

@@ -5,6 +5,7 @@ import static com.google.common.truth.Truth.assertThat;
 import com.google.testing.compile.Compilation;
 import dev.morsel.processor.Javac;
 import java.io.IOException;
+import java.util.List;
 import org.junit.jupiter.api.Test;
 
 class ViewTest {
@@ -40,8 +41,25 @@ class ViewTest {
                 }
                 """);
         assertThat(generated(compilation, "DemoView"))
-                .contains("\nsealed interface DemoView extends View permits Demo_AView, Demo_BView");
-        assertThat(generated(compilation, "Demo_AView")).contains("non-sealed interface Demo_AView extends DemoView");
+                .contains("sealed class DemoView extends TapeView implements View permits Demo_AView, Demo_BView");
+        assertThat(generated(compilation, "Demo_AView")).contains("non-sealed class Demo_AView extends DemoView");
+    }
+
+    @Test
+    void aFamilyThatClassesCannotServeHasInterfaces() throws IOException {
+        Compilation compilation = Javac.compile("""
+                @Grammar("Both | Only") sealed interface Left {}
+                @Grammar("Both") sealed interface Right {}
+                @Grammar("'b'") record Both() implements Left, Right {}
+                @Grammar("'o'") record Only() implements Left {}
+                @Grammar("Sent | Kept") sealed interface Event {}
+                @Grammar("'s' n") @Struct record Sent(int n) implements Event {}
+                @Grammar("'k'") record Kept() implements Event {}
+                """);
+        assertThat(Javac.errors(compilation)).isEmpty();
+        for (String name : List.of("Left", "Right", "Both", "Only", "Event", "Sent", "Kept")) {
+            assertThat(generated(compilation, name + "View")).contains("sealed interface " + name + "View");
+        }
     }
 
     @Test

@@ -1,6 +1,5 @@
 package dev.morsel.parse;
 
-import dev.morsel.support.Batch;
 import dev.morsel.support.Scan;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
@@ -9,7 +8,6 @@ import org.jspecify.annotations.Nullable;
 final class LineSplitter implements Splitter {
     private final Matching matching;
     private final Source source;
-    private final Batch batch;
 
     /** Null while a bad line throws. */
     @Nullable
@@ -24,32 +22,52 @@ final class LineSplitter implements Splitter {
     LineSplitter(Matching matching, Source source) {
         this.matching = matching;
         this.source = source;
-        batch = new Batch(matching.engine, true);
         source.countNoLines();
     }
 
     @Override
     public boolean advance() {
         source.resume();
-        if (batch.hasNext() || fillBatch()) {
-            passLine(source.next, batch.take());
-            return true;
-        }
-        return findAndMatch();
+        return (!matching.binary && !discarding && matchInOnePass()) || findAndMatch();
     }
 
     /**
      * Most lines are good, so the match itself can find their end; the rest are tried again. It is given whole lines
      * only, since code that has never run out of input is compiled tighter.
      */
-    private boolean fillBatch() {
-        if (matching.binary || discarding) {
+    private boolean matchInOnePass() {
+        Source input = source;
+        if (input.wholeLinesEnd <= input.next && !bufferWholeLine()) {
             return false;
         }
-        if (source.wholeLinesEnd() <= source.next) {
-            fillLine();
+        byte[] bytes = input.array;
+        int start = input.next;
+        // A line that starts with a blank may be a blank line.
+        int end = bytes[start] > ' ' ? matching.tryLine(input, input.wholeLinesEnd) : -1;
+        if (end <= start
+                || end == input.wholeLinesEnd
+                || end - start > matching.maxRecordLength
+                || !Scan.isLineEnd(bytes[end])) {
+            return false;
         }
-        return matching.fill(batch, source, source.wholeLinesEnd());
+        if (bytes[end] == '\n') {
+            input.from = start;
+            input.to = end;
+            input.placeRecord(line++);
+            afterReturn = false;
+            input.consumeTo(end + 1);
+        } else {
+            passLine(start, end);
+        }
+        return true;
+    }
+
+    private boolean bufferWholeLine() {
+        if (source.findWholeLines()) {
+            return true;
+        }
+        fillLine();
+        return source.findWholeLines();
     }
 
     private boolean findAndMatch() {

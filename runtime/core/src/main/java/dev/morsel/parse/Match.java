@@ -34,7 +34,7 @@ public final class Match extends TapeView implements View {
     private final Text scratch = new Text();
 
     Match(Engine engine, Plan plan) {
-        super(engine);
+        super(engine, "Match");
         Unit type = plan.program().unit(0);
         captures = new CaptureTable(type, plan.layout(type));
         binary = type.definition().binary();
@@ -128,6 +128,7 @@ public final class Match extends TapeView implements View {
      * binary input a {@code Slice}; a {@code Long}; a {@code Double}; or a {@code List} of those, if the capture can
      * match more than once. Any other capture that did not match is left out.
      */
+    @Override
     public Map<String, Object> toRecord() {
         Map<String, Object> values = new LinkedHashMap<>();
         for (Entry entry : captures.entries) {

@@ -5,7 +5,6 @@ import dev.morsel.internal.vm.Code;
 import dev.morsel.internal.vm.Failure;
 import dev.morsel.internal.vm.Machine;
 import dev.morsel.internal.vm.Reasons;
-import dev.morsel.support.Batch;
 import dev.morsel.support.Engine;
 import java.util.Objects;
 import java.util.function.Supplier;
@@ -41,10 +40,16 @@ final class Matching {
         return engine.run(input.array, input.from, input.to, startsLittle);
     }
 
-    /** Fills {@code batch} from the unread input up to {@code to}, and returns whether it got a record. */
-    boolean fill(Batch batch, Source input, int to) {
+    /** Matches a start of the unread input. A failure here is never explained, but made again by {@link #run}. */
+    int tryRecord(Source input) {
         takeUp(input);
-        return batch.fill(input.array, input.next, to, startsLittle, maxRecordLength);
+        return engine.run(input.array, input.next, input.limit, startsLittle);
+    }
+
+    /** Like {@link #tryRecord}, for a line that ends before {@code to}. */
+    int tryLine(Source input, int to) {
+        takeUp(input);
+        return engine.runLine(input.array, input.next, to, startsLittle);
     }
 
     @SuppressWarnings("ReferenceEquality") // Storing a reference costs a write barrier.

@@ -29,20 +29,22 @@ import org.jspecify.annotations.Nullable;
 public abstract class Parser<V extends View, R> {
     private final Matching matching;
     private final MemoryParses memory;
+    private final Roots<V> roots;
     private @Nullable Streams streams;
 
     /** For generated parsers: {@code grammar} is their definitions, and {@code type} the one that they match. */
     protected Parser(Engine engine, boolean binary, int type, String... grammar) {
-        this(engine, binary, () -> Code.embedded(String.join("", grammar), type));
+        this(engine, binary, type, () -> Code.embedded(String.join("", grammar), type));
     }
 
-    Parser(Engine engine, boolean binary, Supplier<Code> exactCode) {
+    Parser(Engine engine, boolean binary, int type, Supplier<Code> exactCode) {
         matching = new Matching(engine, binary, exactCode);
         memory = new MemoryParses(matching);
+        roots = new Roots<>(engine, type);
     }
 
-    /** For generated parsers: returns the view of the match that has just been made. */
-    protected abstract V view();
+    /** For generated parsers: returns a new {@code TapeView} for matches whose outermost record is of {@code type}. */
+    protected abstract V newView(Engine engine, int type);
 
     /** For generated parsers: returns a copy of {@code view} to keep. */
     protected abstract R toRecord(V view);
@@ -283,7 +285,6 @@ public abstract class Parser<V extends View, R> {
     /** Sets the byte order in which each parse starts, big-endian at first, and returns this. */
     public final Parser<V, R> byteOrder(ByteOrder order) {
         matching.startsLittle = order.equals(ByteOrder.LITTLE_ENDIAN);
-        matching.engine.settingChanged();
         return this;
     }
 
@@ -296,7 +297,6 @@ public abstract class Parser<V extends View, R> {
     /** Sets the most bytes that a line or a record of a stream may take, 16 MiB at first, and returns this. */
     public final Parser<V, R> maxRecordLength(int bytes) {
         matching.maxRecordLength = positive("maxRecordLength", bytes);
-        matching.engine.settingChanged();
         return this;
     }
 
@@ -308,6 +308,10 @@ public abstract class Parser<V extends View, R> {
 
     final ParseException refusal(int position, RuntimeException cause) {
         return matching.refusal(position, "the record", cause);
+    }
+
+    final V view() {
+        return roots.current(this);
     }
 
     final void invalidate() {

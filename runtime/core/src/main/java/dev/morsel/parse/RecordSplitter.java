@@ -1,7 +1,6 @@
 package dev.morsel.parse;
 
 import dev.morsel.internal.vm.Failure;
-import dev.morsel.support.Batch;
 import dev.morsel.support.Engine;
 import dev.morsel.support.Scan;
 
@@ -14,16 +13,15 @@ final class RecordSplitter implements Splitter {
     private static final int RETRY_FACTOR = 8;
 
     private static final int RETRY_HEAD_START = 256;
-    private static final int MAX_BATCHED_LENGTH = 4096;
+    private static final int MAX_SHORT_RECORD = 4096;
     private static final int UNDECIDED = Integer.MIN_VALUE;
 
     private final Matching matching;
     private final Source source;
     private final Scout scout;
-    private final Batch batch;
 
     /** Whether the last record was short and no other is under way, so that a try that runs out costs little. */
-    private boolean batches;
+    private boolean hopeful;
 
     /** How many bytes must be buffered before another try can end differently. */
     private long needed;
@@ -34,13 +32,12 @@ final class RecordSplitter implements Splitter {
     RecordSplitter(Matching matching, Source source) {
         this.matching = matching;
         this.source = source;
-        batch = new Batch(matching.engine, false);
         scout = new Scout(matching);
     }
 
     /** Forgets any record that was under way. */
     void restart() {
-        batches = false;
+        hopeful = false;
         needed = 0;
         spent = 0;
         knownBlank = 0;
@@ -50,14 +47,17 @@ final class RecordSplitter implements Splitter {
     @Override
     public boolean advance() {
         source.resume();
-        if (batches && (batch.hasNext() || matching.fill(batch, source, source.limit))) {
-            int end = batch.take();
-            source.from = source.next;
-            source.to = end;
-            source.consumeTo(end);
-            return true;
+        if (hopeful && source.next < source.limit) {
+            int end = matching.tryRecord(source);
+            int length = end - source.next;
+            if (end > source.next && length <= matching.maxRecordLength && matching.engine.wanted() == 0) {
+                source.from = source.next;
+                source.to = end;
+                source.consumeTo(end);
+                return true;
+            }
         }
-        batches = false;
+        hopeful = false;
         return advanceByOne();
     }
 
@@ -166,7 +166,7 @@ final class RecordSplitter implements Splitter {
         source.to = end;
         source.consumeTo(end);
         restart();
-        batches = end - source.from <= MAX_BATCHED_LENGTH;
+        hopeful = end - source.from <= MAX_SHORT_RECORD;
         return true;
     }
 

@@ -86,7 +86,8 @@ public abstract sealed class Records<V extends View> implements Iterable<V>, Clo
 
             @Override
             public V next() {
-                if (!hasNext()) {
+                // Not hasNext(), so that the JIT sees that a for loop never advances here.
+                if (!ready && !advance()) {
                     throw new NoSuchElementException("the source has no more records");
                 }
                 ready = false;

@@ -12,7 +12,7 @@ import dev.morsel.grammar.check.Inference;
 import dev.morsel.grammar.notation.RuleAccess;
 import dev.morsel.internal.vm.Code;
 import dev.morsel.internal.vm.Machine;
-import dev.morsel.support.TapeView;
+import dev.morsel.support.Engine;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -28,7 +28,7 @@ import java.util.Map;
  * }</pre>
  */
 public final class RuleParser extends Parser<Match, Map<String, Object>> {
-    private final Match match;
+    private final Plan plan;
 
     /**
      * Creates a parser of UTF-8 text.
@@ -44,8 +44,8 @@ public final class RuleParser extends Parser<Match, Map<String, Object>> {
     }
 
     private RuleParser(Plan plan, Machine machine) {
-        super(machine, plan.program().unit(0).definition().binary(), () -> Code.exact(plan, 0));
-        match = new Match(machine, plan);
+        super(machine, plan.program().unit(0).definition().binary(), 0, () -> Code.exact(plan, 0));
+        this.plan = plan;
     }
 
     /**
@@ -58,8 +58,8 @@ public final class RuleParser extends Parser<Match, Map<String, Object>> {
     }
 
     @Override
-    protected Match view() {
-        return TapeView.pointAtRoot(match);
+    protected Match newView(Engine engine, int type) {
+        return new Match(engine, plan);
     }
 
     @Override

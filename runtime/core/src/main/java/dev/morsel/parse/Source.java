@@ -52,8 +52,8 @@ final class Source extends Subject {
     /** The index that {@link #place} stands at. */
     private int counted;
 
-    /** -1 until it is asked for. */
-    private int wholeLinesEnd;
+    /** The index after the last line end that is buffered, or 0 until {@link #findWholeLines} has looked. */
+    int wholeLinesEnd;
 
     Source(Matching matching) {
         this.matching = matching;
@@ -88,12 +88,10 @@ final class Source extends Subject {
         recordPlace.line = line;
     }
 
-    /** Returns the index after the last line end that is buffered; no more than {@link #next} if none is unread. */
-    int wholeLinesEnd() {
-        if (wholeLinesEnd < 0) {
-            wholeLinesEnd = Place.lineStart(array, next, limit);
-        }
-        return wholeLinesEnd;
+    /** Sets {@link #wholeLinesEnd}, and returns whether a whole line is unread. */
+    boolean findWholeLines() {
+        wholeLinesEnd = Place.lineStart(array, next, limit);
+        return wholeLinesEnd > next;
     }
 
     /** Appends a chunk, or with null says that none will follow. */
@@ -221,7 +219,7 @@ final class Source extends Subject {
         next = base;
         counted = base;
         limit = base + buffered.length();
-        wholeLinesEnd = -1;
+        wholeLinesEnd = 0;
         from = base;
         to = limit;
     }

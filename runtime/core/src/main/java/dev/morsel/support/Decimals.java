@@ -45,7 +45,12 @@ public final class Decimals {
 
     /** Returns how many of a word's first bytes are decimal digits. */
     public static int leadingDigits(long word) {
-        return Scan.first((word + ONES * (0x7F - '9') | word - ONES * '0') & HIGH);
+        return Scan.first(nonDigits(word));
+    }
+
+    /** Marks the first byte that is not a decimal digit, and perhaps any later ones. */
+    static long nonDigits(long word) {
+        return (word + ONES * (0x7F - '9') | word - ONES * '0') & HIGH;
     }
 
     /** Returns the value of a word's first {@code count} bytes, which are from one to eight decimal digits. */

@@ -57,12 +57,6 @@ public abstract class Engine extends Moments {
     /** Changes whenever what is on the tape stops being valid. */
     int generation;
 
-    /** The frame of the current match. */
-    int root;
-
-    /** Changes with anything that could give a record that was matched ahead another outcome. */
-    int settings;
-
     int views;
     Refusals refusals = (position, component, cause) -> new IllegalArgumentException(component, cause);
 
@@ -85,15 +79,21 @@ public abstract class Engine extends Moments {
 
     /** Matches a start of a range, and returns the position after it, or a negative number. */
     public final int run(byte[] bytes, int from, int to, boolean littleEndian) {
-        invalidate();
-        root = 0;
-        top = 0;
+        seekingLineEnd = false;
         begin(from, littleEndian);
         return proceed(bytes, from, to);
     }
 
-    /** Starts on one record, whose frame will be at the top of the tape. */
-    final void begin(int from, boolean littleEndian) {
+    /** Like {@link #run}, for a range of text in which the first CR or LF ends the input. */
+    public final int runLine(byte[] bytes, int from, int to, boolean littleEndian) {
+        seekingLineEnd = true;
+        begin(from, littleEndian);
+        return proceed(bytes, from, to);
+    }
+
+    private void begin(int from, boolean littleEndian) {
+        invalidate();
+        top = 0;
         start = from;
         depth = 0;
         bit = 0;
@@ -164,14 +164,8 @@ public abstract class Engine extends Moments {
 
     /** Sets both limits. */
     public final void limits(int maxDepth, int rescanBudget) {
-        settingChanged();
         this.maxDepth = maxDepth;
         this.rescanBudget = rescanBudget;
-    }
-
-    /** Notes that a setting of the parser has changed, so that no record that was matched ahead is used. */
-    public final void settingChanged() {
-        settings++;
     }
 
     /** Sets how views report a user's type that refused its text. */

@@ -3,6 +3,10 @@ package dev.morsel.support;
 import static dev.morsel.support.Scan.HIGH;
 import static dev.morsel.support.Scan.roughlyBelow;
 import static dev.morsel.support.Scan.roughlyEqual;
+import static java.nio.ByteOrder.LITTLE_ENDIAN;
+
+import java.lang.invoke.MethodHandles;
+import java.lang.invoke.VarHandle;
 
 /**
  * The bytes that an {@link Engine} matches, and the steps over them. A step takes a position {@code p} and returns the
@@ -10,6 +14,8 @@ import static dev.morsel.support.Scan.roughlyEqual;
  * so in {@link #wanted}.
  */
 public abstract class Input {
+    private static final VarHandle CHAR = MethodHandles.byteArrayViewVarHandle(char[].class, LITTLE_ENDIAN);
+    private static final VarHandle INT = MethodHandles.byteArrayViewVarHandle(int[].class, LITTLE_ENDIAN);
     private static final int MAX_VARINT_LENGTH = 10;
 
     /** The input. Steps may load bytes past {@link #end}, and ignore them. */
@@ -110,6 +116,35 @@ public abstract class Input {
         return false;
     }
 
+    /** Returns the end of the decimal digits from {@code from} on. */
+    protected final int skipDigits(int from) {
+        // A loop reads fields anew on each pass.
+        byte[] bytes = in;
+        int to = end;
+        for (int p = from; Scan.isBefore(p, to); p += Long.BYTES) {
+            long stops = Decimals.nonDigits(Scan.word(bytes, p));
+            if (stops != 0) {
+                p += Scan.first(stops);
+                return p < to ? p : reachEnd();
+            }
+        }
+        return reachEnd();
+    }
+
+    /** Returns the end of the blanks from {@code from} on, or an earlier position near the input's end. */
+    protected final int skipBlanks(int from) {
+        byte[] bytes = in;
+        int limit = end - (Long.BYTES - 1);
+        int p = from;
+        for (; Scan.isBefore(p, limit); p += Long.BYTES) {
+            long others = Scan.wholeWord(bytes, p) ^ Scan.ONES * ' ';
+            if (others != 0) {
+                return p + Scan.first(others);
+            }
+        }
+        return p;
+    }
+
     /** Steps over a character that is not ASCII. */
     protected final int wideCharacter(int p) {
         int codePoint = peekCodePoint(p);
@@ -128,7 +163,12 @@ public abstract class Input {
             return ~start;
         }
         value = Text.PLAIN;
-        int p = skipToQuoteOrBackslash(start + 1);
+        int p = skipPlain(in, start + 1, end);
+        return p < end && in[p] == '"' ? p + 1 : restOfJson(p);
+    }
+
+    private int restOfJson(int from) {
+        int p = skipToQuoteOrBackslash(from);
         while (peek(p) != '"') {
             if (peek(p) == '\\') {
                 value = Text.JSON;
@@ -150,7 +190,12 @@ public abstract class Input {
             return ~start;
         }
         value = Text.PLAIN;
-        int p = skipToQuoteOrBackslash(start + 1);
+        int p = skipPlain(in, start + 1, end);
+        return p < end && in[p] == '"' ? p + 1 : restOfBackslash(p);
+    }
+
+    private int restOfBackslash(int from) {
+        int p = skipToQuoteOrBackslash(from);
         while (peek(p) != '"') {
             if (peek(p) == '\\') {
                 value = Text.BACKSLASH;
@@ -186,12 +231,44 @@ public abstract class Input {
         }
     }
 
-    /** Returns the number of {@code width} bytes at {@code p}, which the caller knows are there. */
-    protected final long fixed(int p, int width, boolean signed, boolean littleEndian) {
-        int unused = Long.SIZE - width * Byte.SIZE;
-        long word = Scan.word(in, p);
-        long aligned = littleEndian ? word << unused : Long.reverseBytes(word);
-        return signed ? aligned >> unused : aligned >>> unused;
+    /** Returns the byte at {@code p}. Like the wider reads, it is for bytes that the caller knows are there. */
+    protected final long u8(int p) {
+        return in[p] & 0xFF;
+    }
+
+    /** Returns the number of two bytes at {@code p}. */
+    protected final long u16(int p, boolean littleEndian) {
+        char number = (char) CHAR.get(in, p);
+        return littleEndian ? number : Character.reverseBytes(number);
+    }
+
+    /** Returns the number of three bytes at {@code p}. */
+    protected final long u24(int p, boolean littleEndian) {
+        return littleEndian ? u16(p, true) | u8(p + 2) << 16 : u16(p, false) << 8 | u8(p + 2);
+    }
+
+    /** Returns the number of four bytes at {@code p}. */
+    protected final long u32(int p, boolean littleEndian) {
+        int number = (int) INT.get(in, p);
+        return Integer.toUnsignedLong(littleEndian ? number : Integer.reverseBytes(number));
+    }
+
+    /** Returns the number of six bytes at {@code p}. */
+    protected final long u48(int p, boolean littleEndian) {
+        long first = u32(p, littleEndian);
+        long last = u16(p + 4, littleEndian);
+        return littleEndian ? first | last << 32 : first << 16 | last;
+    }
+
+    /** Returns the number of eight bytes at {@code p}. */
+    protected final long u64(int p, boolean littleEndian) {
+        long number = Scan.wholeWord(in, p);
+        return littleEndian ? number : Long.reverseBytes(number);
+    }
+
+    /** Returns a number of {@code bits} bits, with the highest as its sign. */
+    protected static long signed(long number, int bits) {
+        return number << (Long.SIZE - bits) >> (Long.SIZE - bits);
     }
 
     /** Steps over a number of seven bits a byte, leaving it in {@link #value}. More than 64 bits fail. */
@@ -232,12 +309,30 @@ public abstract class Input {
         return atEnd(p) ? ~p : in[p] >= 0 ? p + 1 : wideCharacter(p);
     }
 
+    /** Like {@link #skipToQuoteOrBackslash}, two words at a time. It may stop early near the array's end. */
+    private static int skipPlain(byte[] in, int from, int end) {
+        int limit = Math.min(end, in.length - (2 * Long.BYTES - 1));
+        int p = from;
+        while (Scan.isBefore(p, limit)) {
+            long first = quoteStops(Scan.wholeWord(in, p));
+            long second = quoteStops(Scan.wholeWord(in, p + Long.BYTES));
+            if (((first | second) & HIGH) != 0) {
+                return p + Scan.first(first & HIGH, second & HIGH);
+            }
+            p += 2 * Long.BYTES;
+        }
+        return p;
+    }
+
+    /** Flipping one bit puts the quote next to the control characters. One test or the other finds each high byte. */
+    private static long quoteStops(long word) {
+        return roughlyBelow(word ^ Scan.ONES * 2, ' ' + 1) | roughlyEqual(word, '\\');
+    }
+
     /** Also stops at a control character or a high byte, and may give a position past the end. */
     private int skipToQuoteOrBackslash(int from) {
         for (int p = from; Scan.isBefore(p, end); p += Long.BYTES) {
-            long word = Scan.word(in, p);
-            // Flipping one bit puts the quote next to the control characters, so that one test finds them all.
-            long stops = (roughlyBelow(word ^ Scan.ONES * 2, ' ' + 1) | roughlyEqual(word, '\\') | word) & HIGH;
+            long stops = quoteStops(Scan.word(in, p)) & HIGH;
             if (stops != 0) {
                 return p + Scan.first(stops);
             }
@@ -246,14 +341,16 @@ public abstract class Input {
     }
 
     private int skipToQuote(int from) {
-        for (int p = from; Scan.isBefore(p, end); p += Long.BYTES) {
-            long word = Scan.word(in, p);
+        byte[] bytes = in;
+        int to = end;
+        for (int p = from; Scan.isBefore(p, to); p += Long.BYTES) {
+            long word = Scan.word(bytes, p);
             long stops = (roughlyBelow(word ^ Scan.ONES * 2, ' ' + 1) | word) & HIGH;
             if (stops != 0) {
                 return p + Scan.first(stops);
             }
         }
-        return end;
+        return to;
     }
 
     private int jsonEscape(int p) {

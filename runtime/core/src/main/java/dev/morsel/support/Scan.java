@@ -31,6 +31,11 @@ public final class Scan {
         return index <= bytes.length - Long.BYTES ? (long) WORD.get(bytes, index) : lastWord(bytes, index);
     }
 
+    /** Returns the word at {@code index}, all of which lies in the array. */
+    public static long wholeWord(byte[] bytes, int index) {
+        return (long) WORD.get(bytes, index);
+    }
+
     /**
      * Returns {@code index < to}, in a form that keeps the JIT from treating a loop as counted. Runs are a few words
      * long, and setting up a counted loop costs more than it saves on them.
@@ -44,37 +49,43 @@ public final class Scan {
         return Long.numberOfTrailingZeros(marks) >>> 3;
     }
 
+    /** Returns the index within two words of the first mark, or 16, without a branch. */
+    public static int first(long marks, long nextMarks) {
+        int zeros = Long.numberOfTrailingZeros(marks);
+        return (zeros + (Long.numberOfTrailingZeros(nextMarks) & -(zeros >>> 6))) >>> 3;
+    }
+
     /** Marks the first byte that equals {@code value}, and perhaps any later ones. */
     public static long firstEqual(long word, int value) {
-        long difference = word ^ ONES * value;
+        long difference = word ^ filled(value);
         return (difference - ONES) & ~difference & HIGH;
     }
 
     /** Marks the first byte that is less than {@code bound}, which is ASCII, and perhaps any later ones. */
     public static long firstBelow(long word, int bound) {
-        return (word - ONES * bound) & ~word & HIGH;
+        return (word - filled(bound)) & ~word & HIGH;
     }
 
     /** Like {@link #firstEqual} once masked by {@link #HIGH}, for a search that also stops at every high byte. */
     public static long roughlyEqual(long word, int value) {
-        return (word ^ ONES * value) - ONES;
+        return (word ^ filled(value)) - ONES;
     }
 
     /** Like {@link #firstBelow} once masked by {@link #HIGH}, for a search that also stops at every high byte. */
     public static long roughlyBelow(long word, int bound) {
-        return word - ONES * bound;
+        return word - filled(bound);
     }
 
     /** Marks the bytes that equal {@code value}. */
     public static long equal(long word, int value) {
-        long difference = word ^ ONES * value;
+        long difference = word ^ filled(value);
         return ~((difference & ~HIGH) + ~HIGH | difference) & HIGH;
     }
 
     /** Marks the bytes from {@code first} to {@code last}, which are ASCII. */
     public static long between(long word, int first, int last) {
         long low = word & ~HIGH;
-        return (low + ONES * (0x80 - first)) & ~(low + ONES * (0x7F - last)) & ~word & HIGH;
+        return (low + filled(0x80 - first)) & ~(low + filled(0x7F - last)) & ~word & HIGH;
     }
 
     /** Returns the index of the first byte that equals {@code value}, or {@code to}. */
@@ -195,6 +206,12 @@ public final class Scan {
             count += (bytes[at] & 0xC0) == 0x80 ? 0 : 1;
         }
         return count;
+    }
+
+    /** Multiplies by {@link #ONES} in two steps, since the JIT does not fold every product of 64 bits. */
+    private static long filled(int value) {
+        long half = value * 0x01010101L;
+        return half << Integer.SIZE | half;
     }
 
     private static long lastWord(byte[] bytes, int index) {

@@ -1,67 +1,48 @@
 package dev.morsel.support;
 
 import dev.morsel.bytes.Slice;
+import java.util.Arrays;
 import java.util.NoSuchElementException;
-import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Reads one frame of an engine's tape. The views that parsers return extend this. Its methods are static and take the
  * view, so that no accessor can clash with one.
  */
 public abstract class TapeView {
-    /** Child views are kept for reuse, one for each path into the tree, until there are this many. */
-    private static final int MAX_KEPT_VIEWS = 1 << 16;
+    private static final @Nullable Text[] NO_DECODERS = {};
 
     final Engine engine;
     int frame;
     int generation;
 
-    /** Creates a view of nothing. */
-    protected TapeView(Engine engine) {
+    private final String name;
+    private @Nullable Text[] decoders = NO_DECODERS;
+
+    /** Creates a view of nothing, for the record called {@code name}. */
+    protected TapeView(Engine engine, String name) {
         this.engine = engine;
+        this.name = name;
         generation = engine.generation - 1;
     }
 
-    /** Points {@code view} at a frame of the last match, and returns it. */
-    public static <V extends TapeView> V point(V view, int frame) {
-        view.frame = frame;
-        view.generation = view.engine.generation;
-        return view;
-    }
+    /** Returns a copy that is yours to keep. */
+    public abstract Object toRecord();
 
-    /** Points {@code view} at the outermost frame of the last match, and returns it. */
-    public static <V extends TapeView> V pointAtRoot(V view) {
-        return point(view, root(view.engine));
-    }
-
-    /** Returns the outermost frame of the last match. */
-    public static int root(Engine engine) {
-        return engine.resolve(engine.root);
+    /** Returns the text of {@link #toRecord}, or else why there is none: it never throws. */
+    @Override
+    public String toString() {
+        try {
+            return isValid(this) ? toRecord().toString() : name + "[no longer valid]";
+        } catch (RuntimeException e) {
+            return name + "[unreadable: "
+                    + String.valueOf(e.getMessage()).lines().findFirst().orElse("") + "]";
+        }
     }
 
     /** Returns the frame that {@code frame} is or stands for, in a grammar whose frames can forward. */
     protected static int resolve(TapeView view, int frame) {
         return view.engine.resolve(frame);
-    }
-
-    /** Returns the type of a frame. */
-    public static int typeOf(Engine engine, int frame) {
-        return (int) engine.tape[frame];
-    }
-
-    /** Counts a view that is kept for reuse, and returns it. */
-    public static <V extends TapeView> V kept(V view) {
-        view.engine.views++;
-        return view;
-    }
-
-    /** Returns whether the kept views should be let go, and if so starts counting again. */
-    public static boolean keepsTooMany(Engine engine) {
-        if (engine.views <= MAX_KEPT_VIEWS) {
-            return false;
-        }
-        engine.views = 0;
-        return true;
     }
 
     /** Returns a view's engine. */
@@ -72,17 +53,7 @@ public abstract class TapeView {
     /** Points {@code copy} at a view's frame, and returns it. */
     protected static <V extends TapeView> V copy(TapeView view, V copy) {
         view.checkValid();
-        return point(copy, view.frame);
-    }
-
-    /** Returns the text of the record that {@code record} builds, or else why there is none: it never throws. */
-    protected static String describe(TapeView view, String name, Supplier<?> record) {
-        try {
-            return isValid(view) ? record.get().toString() : name + "[no longer valid]";
-        } catch (RuntimeException e) {
-            return name + "[unreadable: "
-                    + String.valueOf(e.getMessage()).lines().findFirst().orElse("") + "]";
-        }
+        return Views.point(copy, view.frame);
     }
 
     /** Returns whether a view can still be read. */
@@ -133,6 +104,29 @@ public abstract class TapeView {
     /** Points {@code text} at a captured range, and returns its slice. */
     protected static Slice slice(TapeView view, Text text, long range) {
         return text.of(view.engine.in, range);
+    }
+
+    /** Returns whether a captured range has no escapes. Each accessor asks for itself, and so is profiled apart. */
+    protected static boolean isPlain(long range) {
+        return ((int) range | (int) (range >>> 32)) >= 0;
+    }
+
+    /** Points {@code slice} at a captured range that has no escapes, and returns it. */
+    protected static Slice plain(TapeView view, Slice slice, long range) {
+        return slice.wrap(view.engine.in, (int) range, (int) (range >>> 32));
+    }
+
+    /** Decodes a captured range into memory that the view keeps for the component at {@code slot}. */
+    protected static Slice decoded(TapeView view, int slot, long range) {
+        if (slot >= view.decoders.length) {
+            view.decoders = Arrays.copyOf(view.decoders, slot + 1);
+        }
+        Text decoder = view.decoders[slot];
+        if (decoder == null) {
+            decoder = new Text();
+            view.decoders[slot] = decoder;
+        }
+        return decoder.of(view.engine.in, range);
     }
 
     /** Returns the exception for a user's type that refused a captured range. */

@@ -7,17 +7,17 @@ import dev.morsel.bytes.Slice;
  * which are decoded only here.
  */
 public final class Text {
-    /** The text has no escapes. */
-    public static final int PLAIN = 0;
+    /** The text has no escapes. A style lies in the sign bits of a range's start and length. */
+    public static final long PLAIN = 0;
 
     /** The text has the escapes of {@code quoted(json)}. */
-    public static final int JSON = 1;
+    public static final long JSON = 1L << 31;
 
     /** The text has doubled quotes. */
-    public static final int CSV = 2;
+    public static final long CSV = 1L << 63;
 
     /** The text has backslashes. */
-    public static final int BACKSLASH = 3;
+    public static final long BACKSLASH = JSON | CSV;
 
     private final Slice slice = new Slice();
     private byte[] decoded = new byte[0];
@@ -27,7 +27,7 @@ public final class Text {
 
     /** Returns a range as the tape stores it. */
     public static long range(int from, int to, long escapes) {
-        return escapes << 62 | (long) from << 31 | to;
+        return (long) (to - from) << 32 | from | escapes;
     }
 
     /** Writes a character as UTF-8 at {@code index}, and returns the index after it. */
@@ -43,17 +43,20 @@ public final class Text {
     }
 
     static int from(long range) {
-        return (int) (range >>> 31) & Integer.MAX_VALUE;
-    }
-
-    static int to(long range) {
         return (int) range & Integer.MAX_VALUE;
     }
 
+    static int to(long range) {
+        return from(range) + ((int) (range >>> 32) & Integer.MAX_VALUE);
+    }
+
     Slice of(byte[] in, long range) {
-        if (range >>> 62 == PLAIN) {
-            return Regions.point(slice, in, Regions.buffer(slice), from(range), to(range) - from(range));
-        }
+        int from = (int) range;
+        int length = (int) (range >>> 32);
+        return (from | length) >= 0 ? slice.wrap(in, from, length) : ofEscaped(in, range);
+    }
+
+    private Slice ofEscaped(byte[] in, long range) {
         int length = decode(in, range);
         return slice.wrap(decoded, 0, length);
     }
@@ -67,7 +70,7 @@ public final class Text {
     int decode(byte[] in, long range) {
         int at = from(range);
         int to = to(range);
-        int style = (int) (range >>> 62);
+        long style = range & BACKSLASH;
         if (decoded.length < to - at) {
             decoded = new byte[Math.max(to - at, (int) Math.min(2L * decoded.length, 1 << 30))];
         }

@@ -62,6 +62,31 @@ public abstract class Values extends Input {
         return p - start >= least && toInteger(in, start, p, 10, 0, min, max) ? p : ~p;
     }
 
+    /** Steps over what the default rule of a float or a double matches, leaving its bits. */
+    protected final int real(int start, boolean single) {
+        int first = afterSign(start);
+        int p = skipDigits(first);
+        boolean hasWhole = p > first;
+        // "1." is a number, but "1..2" is a range.
+        if (peek(p) == '.' && peek(p + 1) != '.') {
+            p = skipDigits(p + 1);
+        }
+        if (!hasWhole && p <= first + 1) {
+            return ~p;
+        }
+        if ((peek(p) | 0x20) == 'e') {
+            int digits = afterSign(p + 1);
+            int last = skipDigits(digits);
+            p = last > digits ? last : p;
+        }
+        return toReal(in, start, p, single) ? p : ~p;
+    }
+
+    private int afterSign(int p) {
+        int sign = peek(p);
+        return sign == '-' || sign == '+' ? p + 1 : p;
+    }
+
     /** Converts digits, which must be within bounds once scaled. */
     protected final boolean toInteger(byte[] text, int from, int to, int radix, int scale, long min, long max) {
         long number = Decimals.parseLong(text, from, to, radix, scale, Long.MIN_VALUE);

@@ -9,6 +9,7 @@ import dev.morsel.support.Cells;
 import dev.morsel.support.Engine;
 import dev.morsel.support.TapeView;
 import dev.morsel.support.Text;
+import dev.morsel.support.Views;
 import java.util.HexFormat;
 import java.util.StringJoiner;
 
@@ -17,19 +18,24 @@ public final class TapeDump extends TapeView {
     private final Plan plan;
 
     private TapeDump(Engine engine, Plan plan) {
-        super(engine);
+        super(engine, "TapeDump");
         this.plan = plan;
     }
 
     /** Returns the captures of the last match. */
     public static String of(Engine engine, Plan plan) {
-        return new TapeDump(engine, plan).frame(root(engine));
+        return new TapeDump(engine, plan).frame(Views.root(engine));
+    }
+
+    @Override
+    public String toRecord() {
+        return of(engine(this), plan);
     }
 
     private String frame(int place) {
         int frame = resolve(this, place);
-        TapeDump view = point(new TapeDump(engine(this), plan), frame);
-        Unit type = plan.program().unit(typeOf(engine(this), frame));
+        TapeDump view = Views.point(new TapeDump(engine(this), plan), frame);
+        Unit type = plan.program().unit(Views.typeOf(engine(this), frame));
         Layout layout = plan.layout(type);
         StringJoiner text = new StringJoiner(", ", type.name() + "[", "]");
         for (Field field : type.definition().components()) {

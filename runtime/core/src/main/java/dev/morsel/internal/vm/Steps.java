@@ -154,6 +154,13 @@ abstract class Steps extends Engine {
         return true;
     }
 
+    private long fixed(int p, int width, boolean signed, boolean littleEndian) {
+        int unused = Long.SIZE - width * Byte.SIZE;
+        long word = Scan.word(in, p);
+        long aligned = littleEndian ? word << unused : Long.reverseBytes(word);
+        return signed ? aligned >> unused : aligned >>> unused;
+    }
+
     /** Returns the style of the escapes in a quoted string's content, which a kernel would have left as its value. */
     private long escapes(Expr.Quoting style, int from, int to) {
         if (Scan.indexOf(in, from, to, (byte) (style == Expr.Quoting.CSV ? '"' : '\\')) == to) {

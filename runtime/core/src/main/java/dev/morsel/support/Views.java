@@ -1,0 +1,41 @@
+package dev.morsel.support;
+
+/** Points views at an engine's last match. A user's view may be a {@link TapeView}, so these stand apart from it. */
+public final class Views {
+    /** Child views are kept for reuse, one for each path into the tree, until there are this many. */
+    private static final int MAX_KEPT = 1 << 16;
+
+    private Views() {}
+
+    /** Points {@code view} at a frame, and returns it. */
+    public static <V extends TapeView> V point(V view, int frame) {
+        view.frame = frame;
+        view.generation = view.engine.generation;
+        return view;
+    }
+
+    /** Returns the outermost frame. */
+    public static int root(Engine engine) {
+        return engine.resolve(0);
+    }
+
+    /** Returns the type of a frame. */
+    public static int typeOf(Engine engine, int frame) {
+        return (int) engine.tape[frame];
+    }
+
+    /** Counts a view that is kept for reuse, and returns it. */
+    public static <V extends TapeView> V kept(V view) {
+        view.engine.views++;
+        return view;
+    }
+
+    /** Returns whether the kept views should be let go, and if so starts counting again. */
+    public static boolean keepsTooMany(Engine engine) {
+        if (engine.views <= MAX_KEPT) {
+            return false;
+        }
+        engine.views = 0;
+        return true;
+    }
+}
