@@ -8,6 +8,7 @@ import static java.nio.charset.StandardCharsets.UTF_16LE;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 
+import dev.morsel.io.ByteReader;
 import dev.morsel.parse.ParseError;
 import dev.morsel.parse.ParseException;
 import dev.morsel.testing.Allocations;
@@ -36,6 +37,14 @@ class ErrorsTest {
         assertThat(clock.expected()).containsExactly("a digit");
         assertThat(Files.readString(SharedData.checkout().resolve("docs/parsing.md")))
                 .contains(clock.message());
+    }
+
+    @Test
+    void recordsThatAreLinesAreToldOfLines() {
+        ByteReader clocks = ByteReader.of("7:45\n8:00\n".getBytes(UTF_8));
+        assertThat(errorOf(() -> new ClockParser().records(clocks).forEach(clock -> {}))
+                        .message())
+                .matches("line 1, column 5: expected a digit, found '.n'; the last record stopped [^^]*lines[^^]*");
     }
 
     @Test

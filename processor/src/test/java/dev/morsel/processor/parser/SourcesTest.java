@@ -116,6 +116,14 @@ class SourcesTest {
     }
 
     @Test
+    void aHeaderInAnArrayIsReadInPlace() {
+        byte[] bytes = "a,b\n1,2\n".getBytes(UTF_8);
+        SourcesTest_RowView header = rows.parsePrefix(ByteReader.of(bytes));
+        bytes[0] = 'z';
+        assertThat(header.cells(0).toString()).isEqualTo("z");
+    }
+
+    @Test
     void aFileAsPeopleSaveItGivesTheSameAsACleanOne() {
         String clean = "caf\u00e9,b\ncaf\u00e9,b\n";
         List<byte[]> variants = List.of(

@@ -123,6 +123,11 @@ public final class ByteReader implements ByteWindow, Closeable {
         return window.limit;
     }
 
+    /** Returns whether the source is an array that is read in place, so that reading on overwrites nothing. */
+    public boolean isInPlace() {
+        return window.inPlace;
+    }
+
     /** Sets whether each slice that is read or peeked is a new copy, which is yours to keep. */
     public ByteReader alwaysCopy(boolean enabled) {
         alwaysCopy = enabled;

@@ -39,7 +39,7 @@ final class Window {
     /** The offset in the source of index 0. */
     private long base;
 
-    private boolean inPlace;
+    boolean inPlace;
     private boolean ended;
     private boolean closed;
     /** Whether a CR was held back, to see what follows it. */

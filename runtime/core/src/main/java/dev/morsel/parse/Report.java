@@ -10,6 +10,7 @@ import java.nio.charset.Charset;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.Set;
 import java.util.stream.Collectors;
 
 /** Words a failure for people, and places it in its source. */
@@ -25,6 +26,7 @@ final class Report {
     private static final int MAX_EXPECTED = 12;
     private static final int MAX_RULES = 6;
     private static final int MAX_WORD = 20;
+    private static final Set<String> LINE_ENDS = Set.of("a line end", "'\\n'", "'\\r\\n'");
 
     private final Subject subject;
     private final Failure failure;
@@ -63,8 +65,8 @@ final class Report {
         String excerpt = binary
                 ? Excerpts.hex(subject.array, subject.from, at, shownEnd, offset)
                 : Excerpts.text(subject.array, subject.from, at, shownEnd);
-        String message =
-                where(offset, place.line, place.column) + ": " + cause(expected) + "\n" + excerpt + path(rules);
+        String shown = isLeftoverLineEnd() ? "" : "\n" + excerpt;
+        String message = where(offset, place.line, place.column) + ": " + cause(expected) + shown + path(rules);
         return new ParseError(offset, place.line, place.column, expected, rules, message);
     }
 
@@ -93,8 +95,30 @@ final class Report {
         if (codePoint < 0 && failure.found() == Found.INPUT) {
             return prefix + badEncoding();
         }
-        String hint = !binary && looksWide() ? "; the NUL bytes suggest UTF-16 without a byte-order mark" : "";
-        return prefix + "expected " + alternatives(expected) + ", found " + found() + hint;
+        return prefix + "expected " + alternatives(expected) + ", found " + found() + (binary ? "" : hint(expected));
+    }
+
+    private String hint(List<String> expected) {
+        if (looksWide()) {
+            return "; the NUL bytes suggest UTF-16 without a byte-order mark";
+        } else if (extent == Extent.LINE
+                && at == subject.to
+                && expected.stream().anyMatch(LINE_ENDS::contains)) {
+            return "; a line is matched without its line end, so leave that out of the grammar or use records(...)";
+        }
+        return isLeftoverLineEnd()
+                ? "; the last record stopped before this line end, so end the grammar with eol or use lines(...)"
+                : "";
+    }
+
+    /** Returns whether a record of text would have to start with the end of a line that has something on it. */
+    private boolean isLeftoverLineEnd() {
+        return extent == Extent.STREAM
+                && !binary
+                && at == subject.from
+                && at < subject.to
+                && Scan.isLineEnd(subject.array[at])
+                && place.column > 1;
     }
 
     private String badEncoding() {

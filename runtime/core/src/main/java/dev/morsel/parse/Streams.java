@@ -6,8 +6,6 @@ import org.jspecify.annotations.Nullable;
 
 /** Opens a parser's streams, all on one window. */
 final class Streams {
-    private static final int DEFAULT_READER_LIMIT = 16 << 20;
-
     private final Matching matching;
     private final Source source;
     private final RecordSplitter splitter;
@@ -82,7 +80,7 @@ final class Streams {
     /** A header outlives the reader's window, which goes on to the records. An array read in place stays as it is. */
     private void keepPrefix(ByteReader reader) {
         Source matched = prefixSource;
-        if (matched.array.length / 2 <= Math.max(reader.limit(), DEFAULT_READER_LIMIT)) {
+        if (!reader.isInPlace()) {
             if (prefix.length < matched.to) {
                 prefix = new byte[(int) Math.min(matched.array.length, 2L * matched.to)];
             }

@@ -20,6 +20,8 @@ public final class Failures {
     public static String explain(ParseError error) {
         return error.message()
                 .replace("give its Charset", "name it with --charset")
+                .replace("or use records(...)", "or pass --records")
+                .replace("or use lines(...)", "or leave out --records")
                 .replaceFirst("; \\w+\\(\\.\\.\\.\\) raises it", "");
     }
 

@@ -10,6 +10,7 @@ import dev.morsel.parse.Records;
 import dev.morsel.parse.RuleParser;
 import dev.morsel.samples.cli.BadInputException;
 import dev.morsel.samples.cli.CharsetOption;
+import dev.morsel.samples.cli.Failures;
 import dev.morsel.samples.cli.Input;
 import dev.morsel.samples.cli.Sample;
 import dev.morsel.samples.cli.Text;
@@ -93,7 +94,7 @@ public final class MatchCommand extends Sample {
     private void report(ParseError error) {
         if (++failed <= MAX_ERRORS_SHOWN) {
             out().flush();
-            err().println(Input.name(file) + ": " + Text.printableLines(error.message()));
+            err().println(Input.name(file) + ": " + Text.printableLines(Failures.explain(error)));
         }
     }
 

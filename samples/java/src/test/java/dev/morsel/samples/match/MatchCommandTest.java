@@ -39,6 +39,18 @@ final class MatchCommandTest {
     }
 
     @Test
+    void adviceNamesTheOptions() {
+        byte[] lines = "1\n2\n".getBytes(UTF_8);
+
+        assertThat(Run.withInput("café\n".getBytes(ISO_8859_1), "match", "all:.*")
+                        .err())
+                .contains("name it with --charset");
+        assertThat(Run.withInput(lines, "match", "n:digit+ eol").err()).contains("or pass --records");
+        assertThat(Run.withInput(lines, "match", "n:digit+ '\\n'").err()).contains("or pass --records");
+        assertThat(Run.withInput(lines, "match", "--records", "n:digit+").err()).contains("or leave out --records");
+    }
+
+    @Test
     void goesOnAfterTheOneBadLineOfThePublicLog() {
         Run run = Run.of(
                 "match",
