@@ -2,15 +2,12 @@ package dev.morsel.aeron;
 
 import dev.morsel.bytes.Bytes;
 import dev.morsel.bytes.Slice;
-import dev.morsel.message.Encoder;
-import dev.morsel.parse.View;
 import dev.morsel.transport.AbstractPublisher;
 import dev.morsel.transport.Claim;
 import dev.morsel.transport.ReservedValue;
 import io.aeron.Publication;
 import java.time.Duration;
 import java.util.List;
-import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -52,38 +49,6 @@ public abstract sealed class AeronPublisher extends AbstractPublisher permits Ae
         return List.copyOf(publication.localSocketAddresses());
     }
 
-    // The usual case, one frame and room for it, needs no look-up of the thread's sender. The superclass fragments and
-    // waits.
-    @Override
-    public final <R, V extends View> long send(Encoder<R, V> encoder, R record) {
-        int length = encoder.encodedLength(record);
-        Claim claim = claimer().own;
-        long position = length <= maxPayloadLength ? tryClaim(length, claim) : BACK_PRESSURED;
-        if (position < 0) {
-            return super.send(encoder, record);
-        }
-        try (claim) {
-            checkEncoded(length, encoder.encode(claim.buffer(), claim.offset(), record));
-            claim.commit();
-        }
-        return position;
-    }
-
-    @Override
-    public final <R, V extends View> long send(Encoder<R, V> encoder, V view) {
-        int length = encoder.encodedLength(view);
-        Claim claim = claimer().own;
-        long position = length <= maxPayloadLength ? tryClaim(length, claim) : BACK_PRESSURED;
-        if (position < 0) {
-            return super.send(encoder, view);
-        }
-        try (claim) {
-            checkEncoded(length, encoder.encode(claim.buffer(), claim.offset(), view));
-            claim.commit();
-        }
-        return position;
-    }
-
     @Override
     public final long offer(Bytes buffer, int offset, int length, long reservedValue) {
         if (checkMessage(buffer, offset, length) > maxPayloadLength) {
@@ -112,9 +77,7 @@ public abstract sealed class AeronPublisher extends AbstractPublisher permits Ae
             int secondOffset,
             int secondLength,
             ReservedValue reservedValue) {
-        Objects.checkFromIndexSize(firstOffset, firstLength, first.capacity());
-        Objects.checkFromIndexSize(secondOffset, secondLength, second.capacity());
-        int length = checkMessageLength((long) firstLength + secondLength);
+        int length = checkMessage(first, firstOffset, firstLength, second, secondOffset, secondLength);
         if (length > maxPayloadLength) {
             return Fragmenter.ofThread()
                     .add(first, firstOffset, firstLength)
@@ -161,7 +124,7 @@ public abstract sealed class AeronPublisher extends AbstractPublisher permits Ae
         // Aeron's negative codes are the same numbers as ours.
         long result = publication.tryClaim(length, claimer.source);
         if (result >= 0) {
-            claim.open(Frames.CLAIMS, claimer.term(), claimer.offset(), length);
+            claimer.open(claim, result, length);
         }
         return result;
     }

@@ -1,53 +1,44 @@
 package dev.morsel.aeron;
 
-import dev.morsel.bytes.Bytes;
 import dev.morsel.transport.Claim;
-import dev.morsel.transport.Header;
 import io.aeron.logbuffer.BufferClaim;
-import io.aeron.logbuffer.LogBufferDescriptor;
 import java.nio.ByteBuffer;
-import org.jspecify.annotations.Nullable;
+import java.util.ArrayList;
+import java.util.List;
 
 /** Turns Aeron's claims on one publication into ours, for one thread. */
 final class TermClaimer {
     /** For Aeron to fill in. */
     final BufferClaim source = new BufferClaim();
-    /** For sends and offers that fit in one frame. */
+
+    /** For offers that fit in one frame. */
     final Claim own = new Claim();
 
-    private final @Nullable ByteBuffer[] memories = new ByteBuffer[LogBufferDescriptor.PARTITION_COUNT];
-    private final Bytes[] terms = new Bytes[LogBufferDescriptor.PARTITION_COUNT];
-    private int known;
-    private @Nullable ByteBuffer memory;
-    private Bytes term = Bytes.allocate(0);
+    private final List<TermClaims> known = new ArrayList<>();
+    private TermClaims term = new TermClaims(ByteBuffer.allocateDirect(0));
+    private long termStart;
+    private long termEnd;
 
-    /** Returns the term of what Aeron has just claimed in {@link #source}. */
-    @SuppressWarnings("ReferenceEquality")
-    Bytes term() {
-        ByteBuffer claimed = source.buffer().byteBuffer();
-        if (claimed != memory) {
-            enter(claimed);
+    /** Opens {@code claim} on what Aeron has just claimed in {@link #source}, which ends at {@code position}. */
+    void open(Claim claim, long position, int length) {
+        // One thread's positions only grow.
+        if (position > termEnd) {
+            enter(source.buffer().byteBuffer(), position);
         }
-        return term;
-    }
-
-    /** Returns where that claim's payload starts in its term. */
-    int offset() {
-        return source.buffer().wrapAdjustment() + Header.LENGTH;
+        term.open(claim, (int) (position - termStart) - Frames.aligned(length), length);
     }
 
     @SuppressWarnings("ReferenceEquality")
-    private void enter(ByteBuffer next) {
+    private void enter(ByteBuffer memory, long position) {
         int index = 0;
-        while (index < known && memories[index] != next) {
+        while (index < known.size() && known.get(index).term != memory) {
             index++;
         }
-        if (index == known) {
-            terms[index] = Bytes.wrap(next.duplicate().clear());
-            memories[index] = next;
-            known++;
+        if (index == known.size()) {
+            known.add(new TermClaims(memory));
         }
-        memory = next;
-        term = terms[index];
+        term = known.get(index);
+        termStart = (position - 1) & -memory.capacity();
+        termEnd = termStart + memory.capacity();
     }
 }

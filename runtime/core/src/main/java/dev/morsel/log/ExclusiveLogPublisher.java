@@ -1,6 +1,7 @@
 package dev.morsel.log;
 
 import dev.morsel.bytes.Bytes;
+import dev.morsel.internal.claim.ClaimSource;
 import dev.morsel.transport.Claim;
 import dev.morsel.transport.ExclusivePublisher;
 import dev.morsel.transport.Header;
@@ -8,53 +9,58 @@ import java.lang.invoke.VarHandle;
 import java.nio.ByteBuffer;
 import java.nio.LongBuffer;
 import java.time.Duration;
+import java.util.Arrays;
 import java.util.concurrent.atomic.AtomicBoolean;
 
 /** The log's only publisher. It knows where the tail is, so between two steps of housekeeping it needs no atomics. */
 final class ExclusiveLogPublisher extends LogPublisher implements ExclusivePublisher {
-    private static final long NONE = -1;
+    /** No lone claim starts at offset 0, as a term's first frame takes the long way. */
+    private static final int NONE = 0;
+
     private static final int SHORT_MESSAGE = 64;
 
-    /** Ends a claim that was opened while no other was. It has lane 0, but announces it only if that comes to matter. */
-    private final class LoneOwner implements Claim.Owner {
-        @Override
-        public void commit(Bytes buffer, int offset, int length, long reservedValue) {
-            end(offset, length, Frames.WHOLE, reservedValue);
+    /** The claims of one term that were opened while no other was. One takes a lane only if that comes to matter. */
+    private final class LoneClaims extends ClaimSource {
+        private final ByteBuffer term;
+        private final LongBuffer words;
+
+        LoneClaims(long termStart) {
+            super(store.bytes(termStart));
+            term = store.term(termStart);
+            words = store.words(termStart);
         }
 
         @Override
-        public void abort(Bytes buffer, int offset, int length) {
-            end(offset, length, Frames.PADDING, 0);
+        public void commit(int offset, int length, long reservedValue) {
+            Frames.commitWhole(words, offset - Header.LENGTH, length + Header.LENGTH, reservedValue);
+            endLoneClaim();
         }
 
-        private void end(int offset, int length, int kind, long reservedValue) {
-            ByteBuffer frames = loneClaim >= termStart ? term : store.term(loneClaim);
-            Frames.commit(frames, offset - Header.LENGTH, length + Header.LENGTH, kind, reservedValue);
-            loneClaim = NONE;
-            if (loneClaimAnnounced) {
-                loneClaimAnnounced = false;
-                core.publishers.withdraw(slot, 0);
-            }
-            exit(0);
+        @Override
+        public void abort(int offset, int length) {
+            Frames.commit(term, offset - Header.LENGTH, length + Header.LENGTH, Frames.PADDING);
+            endLoneClaim();
         }
     }
 
-    private final LoneOwner loneOwner = new LoneOwner();
+    private final LoneClaims[] loneClaims = new LoneClaims[Layout.TERMS];
     private final LongBuffer trailer;
-    private final int streamId;
+    private final long sessionWord;
     private final Blocks blocks;
     private final AtomicBoolean retired = new AtomicBoolean();
     private volatile boolean closed;
     private long busyLanes;
-    private long loneClaim = NONE;
-    private boolean loneClaimAnnounced;
 
-    private ByteBuffer term;
+    /** The offset of the open claim that has no lane. It gets one before the term can change. */
+    private int loneClaim = NONE;
+
+    private LoneClaims termClaims;
     private Bytes termBytes;
     private LongBuffer termWords;
     private long termStart;
-    private int termId;
-    private int tailWord;
+    private long streamWord;
+    private long emptyTail;
+    private int tailIndex;
     private int termOffset;
 
     /** The offset before which a frame may end with no housekeeping. */
@@ -63,9 +69,10 @@ final class ExclusiveLogPublisher extends LogPublisher implements ExclusivePubli
     ExclusiveLogPublisher(Core core, int slot, Duration sendTimeout) {
         super(core, slot, sendTimeout, false);
         trailer = Words.view(store.trailer);
-        streamId = store.layout.streamId();
+        sessionWord = Frames.sessionWord(session, 0);
         blocks = new Blocks(store, session);
-        term = store.term(0);
+        Arrays.setAll(loneClaims, term -> new LoneClaims((long) term * termLength()));
+        termClaims = loneClaims[0];
         termBytes = store.bytes(0);
         termWords = store.words(0);
         followTail();
@@ -81,7 +88,7 @@ final class ExclusiveLogPublisher extends LogPublisher implements ExclusivePubli
         }
         begin(start, frameLength, end);
         copy(start + Header.LENGTH, buffer, offset, length);
-        Frames.commit(term, start, frameLength, Frames.WHOLE, reservedValue);
+        Frames.commitWhole(termWords, start, frameLength, reservedValue);
         return termStart + end;
     }
 
@@ -90,13 +97,17 @@ final class ExclusiveLogPublisher extends LogPublisher implements ExclusivePubli
         int start = termOffset;
         int frameLength = Header.LENGTH + length;
         int end = start + Frames.align(frameLength);
-        if (length < 0 || length > maxPayloadLength || claim.isOpen() || busyLanes != 0 || !isFree(end)) {
+        if (length < 0
+                || length > maxPayloadLength
+                || claim.isOpen()
+                || busyLanes != 0
+                || loneClaim != NONE
+                || !isFree(end)) {
             return super.tryClaim(length, claim);
         }
-        busyLanes = 1;
-        loneClaim = termStart + start;
+        loneClaim = start;
         begin(start, frameLength, end);
-        claim.open(loneOwner, termBytes, start + Header.LENGTH, length);
+        termClaims.open(claim, start + Header.LENGTH, length);
         return termStart + end;
     }
 
@@ -186,8 +197,9 @@ final class ExclusiveLogPublisher extends LogPublisher implements ExclusivePubli
     int enter() {
         // What follows may reuse terms, and must not reuse that of the claim.
         if (loneClaim != NONE) {
-            loneClaimAnnounced = true;
-            core.publishers.announce(slot, 0, loneClaim);
+            busyLanes = 1;
+            core.publishers.announce(slot, 0, termStart + loneClaim);
+            loneClaim = NONE;
         }
         int lane = freeLane(busyLanes());
         if (lane >= 0) {
@@ -209,19 +221,30 @@ final class ExclusiveLogPublisher extends LogPublisher implements ExclusivePubli
         return closed ? busyLanes | CLOSED_BIT : busyLanes;
     }
 
+    private void endLoneClaim() {
+        if (loneClaim == NONE) {
+            finish(0);
+        } else {
+            loneClaim = NONE;
+            if (closed) {
+                retireIfIdle();
+            }
+        }
+    }
+
     private boolean isFree(int end) {
         return end < freeEnd && !closed && trailer.get(Layout.SUBSCRIBER_BITS / Long.BYTES) != 0;
     }
 
     private void moveTail(int end) {
         termOffset = end;
-        trailer.put(tailWord, Words.pack(termId, end));
+        trailer.put(tailIndex >>> 3, emptyTail + end);
         VarHandle.storeStoreFence();
     }
 
     private void begin(int start, int frameLength, int end) {
         moveTail(end);
-        Frames.begin(termWords, start, frameLength, session, streamId, termId);
+        Frames.begin(termWords, start, frameLength, sessionWord + start, streamWord);
     }
 
     /**
@@ -232,8 +255,7 @@ final class ExclusiveLogPublisher extends LogPublisher implements ExclusivePubli
         int done = 0;
         if (length < SHORT_MESSAGE) {
             if ((length & 32) != 0) {
-                copyTwoWords(at, source, offset);
-                copyTwoWords(at + 16, source, offset + 16);
+                copyFourWords(at, source, offset);
                 done = 32;
             }
             if ((length & 16) != 0) {
@@ -250,6 +272,20 @@ final class ExclusiveLogPublisher extends LogPublisher implements ExclusivePubli
         }
     }
 
+    /** Reads first, as a read of the source between two writes would make the JIT repeat their checks. */
+    private void copyFourWords(int at, Bytes source, int offset) {
+        long first = source.getLong(offset);
+        long second = source.getLong(offset + 8);
+        long third = source.getLong(offset + 16);
+        long fourth = source.getLong(offset + 24);
+        int word = at >>> 3;
+        termWords
+                .put(word + 3, fourth)
+                .put(word + 2, third)
+                .put(word + 1, second)
+                .put(word, first);
+    }
+
     private void copyTwoWords(int at, Bytes source, int offset) {
         long first = source.getLong(offset);
         long second = source.getLong(offset + Long.BYTES);
@@ -258,11 +294,12 @@ final class ExclusiveLogPublisher extends LogPublisher implements ExclusivePubli
 
     private void followTail() {
         long tail = store.tail();
-        term = store.term(tail);
+        termClaims = loneClaims[store.partition(tail)];
         termBytes = store.bytes(tail);
         termWords = store.words(tail);
-        termId = store.termId(tail);
-        tailWord = (store.layout.metadataOffset() + store.tailIndex(tail)) / Long.BYTES;
+        streamWord = store.streamWord(tail);
+        emptyTail = Words.pack(store.termId(tail), 0);
+        tailIndex = store.layout.metadataOffset() + store.tailIndex(tail);
         termOffset = store.offset(tail);
         termStart = tail - termOffset;
         // A term's first frame takes the long way, which rotates.
@@ -275,7 +312,7 @@ final class ExclusiveLogPublisher extends LogPublisher implements ExclusivePubli
     }
 
     private void retireIfIdle() {
-        if (busyLanes == 0 && retired.compareAndSet(false, true)) {
+        if (busyLanes == 0 && loneClaim == NONE && retired.compareAndSet(false, true)) {
             retire();
         }
     }

@@ -3,6 +3,7 @@ package dev.morsel.log;
 import dev.morsel.transport.Header;
 import java.lang.invoke.VarHandle;
 import java.nio.ByteBuffer;
+import java.nio.IntBuffer;
 import java.nio.LongBuffer;
 
 /**
@@ -11,6 +12,7 @@ import java.nio.LongBuffer;
  */
 final class Frames {
     static final int ALIGNMENT = 32;
+    static final int KIND = 4;
     static final int TERM_OFFSET = 8;
     static final int SESSION = 12;
     static final int STREAM = 16;
@@ -31,6 +33,20 @@ final class Frames {
 
     static long lead(ByteBuffer term, int offset) {
         return Words.load(term, offset);
+    }
+
+    /** Returns a frame's length. If it is positive, what is read afterwards is the committed frame. */
+    static int loadLength(IntBuffer term, int offset) {
+        int length = term.get(offset >>> 2);
+        VarHandle.acquireFence();
+        return length;
+    }
+
+    /** Returns whether a committed frame holds a whole message, and says that it lies where it does. */
+    static boolean isWholeAt(IntBuffer term, int offset) {
+        int index = offset >>> 2;
+        return term.get(index + TERM_OFFSET / Integer.BYTES) == offset
+                && term.get(index + KIND / Integer.BYTES) == WHOLE;
     }
 
     static int length(long lead) {
@@ -62,17 +78,31 @@ final class Frames {
                 && (versionAndType == 0 || (versionAndType == DATA && length <= mtu));
     }
 
+    /** Returns a header's second word, which holds the term offset and the session. */
+    static long sessionWord(int session, int offset) {
+        return Words.pack(session, offset);
+    }
+
     /** Marks {@code length} bytes as being written, before any other of them changes, and fills in the header. */
-    static void begin(LongBuffer term, int offset, int length, int session, int stream, int termId) {
+    static void begin(LongBuffer term, int offset, int length, long sessionWord, long streamWord) {
         int word = offset >>> 3;
         term.put(word, Words.pack(WHOLE, -length));
         VarHandle.storeStoreFence();
-        term.put(word + TERM_OFFSET / Long.BYTES, Words.pack(session, offset));
-        term.put(word + STREAM / Long.BYTES, Words.pack(termId, stream));
+        term.put(word + TERM_OFFSET / Long.BYTES, sessionWord);
+        term.put(word + STREAM / Long.BYTES, streamWord);
     }
 
     static void commit(ByteBuffer term, int offset, int length, int kind) {
         Words.release(term, offset, Words.pack(kind, length));
+    }
+
+    /** Commits a frame as it was begun. Only its length changes, so a fence and a plain store do, and cost less. */
+    static void commitWhole(LongBuffer term, int offset, int length, long reservedValue) {
+        if (reservedValue != 0) {
+            term.put((offset + RESERVED_VALUE) >>> 3, reservedValue);
+        }
+        VarHandle.releaseFence();
+        term.put(offset >>> 3, Words.pack(WHOLE, length));
     }
 
     /** Commits a data frame, whose reserved value is still zero. */

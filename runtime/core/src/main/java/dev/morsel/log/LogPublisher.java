@@ -2,12 +2,14 @@ package dev.morsel.log;
 
 import dev.morsel.bytes.Bytes;
 import dev.morsel.bytes.Slice;
+import dev.morsel.internal.claim.ClaimSource;
 import dev.morsel.transport.AbstractPublisher;
 import dev.morsel.transport.Claim;
 import dev.morsel.transport.Header;
 import dev.morsel.transport.ReservedValue;
-import java.nio.ByteBuffer;
+import java.nio.LongBuffer;
 import java.time.Duration;
+import java.util.Arrays;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
@@ -25,35 +27,31 @@ abstract class LogPublisher extends AbstractPublisher {
     final int session;
     final int maxPayloadLength;
 
-    private final Lane[] lanes = new Lane[PublisherSlots.LANES];
+    private final Slice[] scratches = new Slice[PublisherSlots.LANES];
+    private final LaneClaims[] laneClaims = new LaneClaims[PublisherSlots.LANES * Layout.TERMS];
 
-    /** What the writer in one lane needs, and the owner of its claim. */
-    private final class Lane implements Claim.Owner {
+    /** The claims of one lane in one of the three terms. */
+    private final class LaneClaims extends ClaimSource {
         private final int lane;
-        private final Slice scratch = new Slice();
-        private ByteBuffer term = store.term(0);
+        private final long termStart;
+        private final LongBuffer words;
 
-        Lane(int lane) {
+        LaneClaims(int lane, long termStart) {
+            super(store.bytes(termStart));
             this.lane = lane;
-        }
-
-        @SuppressWarnings("ReferenceEquality")
-        void use(ByteBuffer current) {
-            // Storing an unchanged reference would still pay the collector's write barrier.
-            if (term != current) {
-                term = current;
-            }
+            this.termStart = termStart;
+            words = store.words(termStart);
         }
 
         @Override
-        public void commit(Bytes buffer, int offset, int length, long reservedValue) {
-            Frames.commit(term, offset - Header.LENGTH, length + Header.LENGTH, Frames.WHOLE, reservedValue);
+        public void commit(int offset, int length, long reservedValue) {
+            Frames.commitWhole(words, offset - Header.LENGTH, length + Header.LENGTH, reservedValue);
             finish(lane);
         }
 
         @Override
-        public void abort(Bytes buffer, int offset, int length) {
-            Frames.commit(term, offset - Header.LENGTH, length + Header.LENGTH, Frames.PADDING);
+        public void abort(int offset, int length) {
+            Frames.commit(store.term(termStart), offset - Header.LENGTH, length + Header.LENGTH, Frames.PADDING);
             finish(lane);
         }
     }
@@ -66,9 +64,8 @@ abstract class LogPublisher extends AbstractPublisher {
         window = new Window(core, slot);
         session = core.publishers.session(slot);
         maxPayloadLength = store.layout.maxPayloadLength();
-        for (int lane = 0; lane < lanes.length; lane++) {
-            lanes[lane] = new Lane(lane);
-        }
+        Arrays.setAll(scratches, lane -> new Slice());
+        Arrays.setAll(laneClaims, i -> new LaneClaims(i / Layout.TERMS, (long) (i % Layout.TERMS) * termLength()));
     }
 
     /** Returns a lane that is now busy, or a negative code. */
@@ -141,8 +138,7 @@ abstract class LogPublisher extends AbstractPublisher {
             int secondOffset,
             int secondLength,
             ReservedValue reservedValue) {
-        int length = checkMessageLength((long) checkMessage(first, firstOffset, firstLength)
-                + checkMessage(second, secondOffset, secondLength));
+        int length = checkMessage(first, firstOffset, firstLength, second, secondOffset, secondLength);
         return append(length, first, firstOffset, firstLength, second, secondOffset, null, reservedValue, 0);
     }
 
@@ -171,8 +167,8 @@ abstract class LogPublisher extends AbstractPublisher {
             return position;
         }
         store.begin(position, frameLength, session);
-        lanes[lane].use(store.term(position));
-        claim.open(lanes[lane], store.bytes(position), store.offset(position) + Header.LENGTH, length);
+        laneClaims[lane * Layout.TERMS + store.partition(position)].open(
+                claim, store.offset(position) + Header.LENGTH, length);
         return position + Frames.align(frameLength);
     }
 
@@ -267,7 +263,7 @@ abstract class LogPublisher extends AbstractPublisher {
             Bytes term = store.bytes(position);
             int offset = store.offset(position);
             if (parts != null) {
-                Fragments.gather(term, offset, maxPayloadLength, length, parts, scratch(lane));
+                Fragments.gather(term, offset, maxPayloadLength, length, parts, scratches[lane]);
             } else {
                 Fragments.copy(term, offset, maxPayloadLength, 0, first, firstOffset, firstLength);
                 Fragments.copy(term, offset, maxPayloadLength, firstLength, second, secondOffset, length - firstLength);
@@ -281,9 +277,5 @@ abstract class LogPublisher extends AbstractPublisher {
             }
             finish(lane);
         }
-    }
-
-    private Slice scratch(int lane) {
-        return lanes[lane].scratch;
     }
 }

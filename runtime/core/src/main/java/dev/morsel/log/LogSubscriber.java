@@ -9,6 +9,7 @@ import dev.morsel.transport.MessageHandler;
 import dev.morsel.transport.Subscriber;
 import java.lang.invoke.VarHandle;
 import java.nio.ByteBuffer;
+import java.nio.IntBuffer;
 import java.util.Objects;
 import java.util.concurrent.atomic.AtomicBoolean;
 import org.jspecify.annotations.Nullable;
@@ -29,7 +30,8 @@ final class LogSubscriber extends Padded implements Subscriber {
     private final AtomicBoolean retired = new AtomicBoolean();
     private volatile boolean closed;
     private boolean polling;
-    private int pollsUntilLook;
+    private int emptyPolls;
+    private int stride;
     private Bytes assembly = Bytes.allocate(0);
 
     /** What the slot says. */
@@ -43,6 +45,7 @@ final class LogSubscriber extends Padded implements Subscriber {
 
     private ByteBuffer term;
     private Bytes termBytes;
+    private IntBuffer termInts;
     private long termStart;
 
     LogSubscriber(Core core, int slot) {
@@ -56,6 +59,7 @@ final class LogSubscriber extends Padded implements Subscriber {
         position = stored;
         term = store.term(position);
         termBytes = store.bytes(position);
+        termInts = store.ints(position);
         header = new FrameHeader(term);
         assembledHeader = new FrameHeader(term);
         enterTerm();
@@ -63,12 +67,26 @@ final class LogSubscriber extends Padded implements Subscriber {
 
     @Override
     public int boundedPoll(MessageHandler handler, long limitPosition, int limit) {
-        return begin() ? read(handler, null, limitPosition, limit) : 0;
+        if (!begin()) {
+            return 0;
+        }
+        try {
+            return readUnfragmented(handler, limitPosition, limit);
+        } finally {
+            end();
+        }
     }
 
     @Override
     public int boundedControlledPoll(ControlledHandler handler, long limitPosition, int limit) {
-        return begin() ? read(null, handler, limitPosition, limit) : 0;
+        if (!begin()) {
+            return 0;
+        }
+        try {
+            return read(null, handler, limitPosition, limit);
+        } finally {
+            end();
+        }
     }
 
     @Override
@@ -175,12 +193,15 @@ final class LogSubscriber extends Padded implements Subscriber {
         if (polling) {
             throw new IllegalStateException("a handler must not poll its own subscriber");
         }
-        if (Frames.length(Frames.lead(term, (int) (position - termStart))) <= 0) {
-            if (--pollsUntilLook <= 0) {
-                pollsUntilLook = watch.look(position);
+        if (Frames.loadLength(termInts, (int) (position - termStart)) <= 0) {
+            if (++emptyPolls >= stride) {
+                emptyPolls = 0;
+                stride = watch.look(position);
             }
             return false;
         }
+        // While messages flow nothing is stuck, and a look at the clock would delay one of them.
+        emptyPolls = 0;
         polling = true;
         return true;
     }
@@ -196,62 +217,85 @@ final class LogSubscriber extends Padded implements Subscriber {
         }
     }
 
+    /** The usual case, with its state in locals. It leaves the rest of a poll to {@link #read} at anything else. */
+    private int readUnfragmented(MessageHandler handler, long limitPosition, int limit) {
+        IntBuffer frames = termInts;
+        int end = limitPosition >= termStart + termLength
+                ? termLength
+                : (int) (Math.max(limitPosition, termStart) - termStart);
+        int offset = (int) (position - termStart);
+        int count = 0;
+        try {
+            while (count < limit && !closed) {
+                int length = Frames.loadLength(frames, offset);
+                if (length <= 0) {
+                    return count;
+                }
+                int next = offset + Frames.align(length);
+                if (length < Header.LENGTH || length > mtu || next >= end || !Frames.isWholeAt(frames, offset)) {
+                    break;
+                }
+                handler.onMessage(termBytes, offset + Header.LENGTH, length - Header.LENGTH, header.at(offset));
+                offset = next;
+                count++;
+            }
+        } finally {
+            position = termStart + offset;
+        }
+        return count < limit ? count + read(handler, null, limitPosition, limit - count) : count;
+    }
+
     /** Delivers whole messages to whichever handler there is. */
     private int read(
             @Nullable MessageHandler handler, @Nullable ControlledHandler controlled, long limitPosition, int limit) {
-        try {
-            int count = 0;
-            while (count < limit && !closed) {
-                int offset = (int) (position - termStart);
-                long lead = Frames.lead(term, offset);
-                int frameLength = Frames.length(lead);
-                if (frameLength <= 0) {
-                    break;
-                }
-                boolean plain = Frames.kind(lead) == Frames.WHOLE
-                        && frameLength >= Header.LENGTH
-                        && frameLength <= Math.min(mtu, termLength - offset)
-                        && Words.getInt(term, offset + Frames.TERM_OFFSET) == offset;
-                long next = plain ? position + Frames.align(frameLength) : store.messageEnd(position);
-                if (next > limitPosition) {
-                    break;
-                }
-                if (Frames.isPadding(lead)) {
-                    consume(next);
-                    continue;
-                }
-                Bytes buffer = termBytes;
-                int start = offset + Header.LENGTH;
-                int length = frameLength - Header.LENGTH;
-                FrameHeader frame = header;
-                if (!plain) {
-                    length = assemble(offset, (int) (next - termStart));
-                    buffer = assembly;
-                    start = 0;
-                    frame = assembledHeader.inTerm(term, termStart).ofMessage(length, next);
-                }
-                Action action = Action.CONTINUE;
-                if (controlled == null) {
-                    Objects.requireNonNull(handler).onMessage(buffer, start, length, frame.at(offset));
-                } else {
-                    action = Objects.requireNonNull(controlled.onMessage(buffer, start, length, frame.at(offset)));
-                }
-                if (action == Action.ABORT) {
-                    break;
-                }
-                consume(next);
-                count++;
-                if (action == Action.BREAK) {
-                    break;
-                }
-                if (action == Action.COMMIT) {
-                    storePosition();
-                }
+        int count = 0;
+        while (count < limit && !closed) {
+            int offset = (int) (position - termStart);
+            long lead = Frames.lead(term, offset);
+            int frameLength = Frames.length(lead);
+            if (frameLength <= 0) {
+                break;
             }
-            return count;
-        } finally {
-            end();
+            boolean plain = frameLength >= Header.LENGTH
+                    && frameLength <= Math.min(mtu, termLength - offset)
+                    && Frames.isWholeAt(termInts, offset);
+            long next = plain ? position + Frames.align(frameLength) : store.messageEnd(position);
+            if (next > limitPosition) {
+                break;
+            }
+            if (Frames.isPadding(lead)) {
+                consume(next);
+                continue;
+            }
+            Bytes buffer = termBytes;
+            int start = offset + Header.LENGTH;
+            int length = frameLength - Header.LENGTH;
+            FrameHeader frame = header;
+            if (!plain) {
+                length = assemble(offset, (int) (next - termStart));
+                buffer = assembly;
+                start = 0;
+                frame = assembledHeader.inTerm(term, termStart).ofMessage(length, next);
+            }
+            Action action = Action.CONTINUE;
+            if (controlled == null) {
+                Objects.requireNonNull(handler).onMessage(buffer, start, length, frame.at(offset));
+            } else {
+                action = Objects.requireNonNull(controlled.onMessage(buffer, start, length, frame.at(offset)));
+            }
+            if (action == Action.ABORT) {
+                break;
+            }
+            consume(next);
+            count++;
+            if (action == Action.BREAK) {
+                break;
+            }
+            if (action == Action.COMMIT) {
+                storePosition();
+            }
         }
+        return count;
     }
 
     /** Joins the payloads of the checked frames in a range of the term, and returns their length. */
@@ -280,6 +324,7 @@ final class LogSubscriber extends Padded implements Subscriber {
     private void enterTerm() {
         term = store.term(position);
         termBytes = store.bytes(position);
+        termInts = store.ints(position);
         termStart = position - store.offset(position);
         header.inTerm(term, termStart);
     }

@@ -6,6 +6,7 @@ import dev.morsel.bytes.Bytes;
 import dev.morsel.transport.Header;
 import java.io.UncheckedIOException;
 import java.nio.ByteBuffer;
+import java.nio.IntBuffer;
 import java.nio.LongBuffer;
 import java.util.Arrays;
 
@@ -30,6 +31,7 @@ final class Store {
     private final ByteBuffer[] terms;
     private final Bytes[] termBytes;
     private final LongBuffer[] termWords;
+    private final IntBuffer[] termInts;
     private final Disk disk;
     private final int termLength;
     private final int termShift;
@@ -42,6 +44,7 @@ final class Store {
         terms = Arrays.copyOf(regions, TERMS);
         termBytes = Arrays.stream(terms).map(Bytes::wrap).toArray(Bytes[]::new);
         termWords = Arrays.stream(terms).map(Words::view).toArray(LongBuffer[]::new);
+        termInts = Arrays.stream(terms).map(Words::intView).toArray(IntBuffer[]::new);
         trailer = regions[TERMS];
         metadata = trailer.slice(layout.metadataOffset(), Layout.PAGE);
         termLength = layout.termLength();
@@ -67,6 +70,11 @@ final class Store {
         return disk != Disk.NONE;
     }
 
+    /** Returns which of the three terms {@code position} lies in. */
+    int partition(long position) {
+        return (int) ((position >>> termShift) % TERMS);
+    }
+
     ByteBuffer term(long position) {
         return terms[partition(position)];
     }
@@ -77,6 +85,10 @@ final class Store {
 
     LongBuffer words(long position) {
         return termWords[partition(position)];
+    }
+
+    IntBuffer ints(long position) {
+        return termInts[partition(position)];
     }
 
     int offset(long position) {
@@ -164,7 +176,17 @@ final class Store {
     }
 
     void begin(long position, int length, int session) {
-        Frames.begin(words(position), offset(position), length, session, layout.streamId(), termId(position));
+        Frames.begin(
+                words(position),
+                offset(position),
+                length,
+                Frames.sessionWord(session, offset(position)),
+                streamWord(position));
+    }
+
+    /** Returns the third word of each header in {@code position}'s term, which holds the stream and the term id. */
+    long streamWord(long position) {
+        return Words.pack(termId(position), layout.streamId());
     }
 
     void pad(long position, int length, int session) {
@@ -224,9 +246,5 @@ final class Store {
     UncheckedIOException corrupt(String fault) {
         LogFormatException cause = new LogFormatException(name, "corrupt: " + fault);
         return new UncheckedIOException(cause.getMessage(), cause);
-    }
-
-    private int partition(long position) {
-        return (int) ((position >>> termShift) % TERMS);
     }
 }

@@ -5,6 +5,7 @@ import static java.nio.ByteOrder.LITTLE_ENDIAN;
 import java.lang.invoke.MethodHandles;
 import java.lang.invoke.VarHandle;
 import java.nio.ByteBuffer;
+import java.nio.IntBuffer;
 import java.nio.LongBuffer;
 
 /** Little-endian numbers in memory that other threads and processes use too. */
@@ -17,6 +18,10 @@ final class Words {
     /** Returns a view for plain access to aligned words, which takes half the checks of the methods here. */
     static LongBuffer view(ByteBuffer memory) {
         return memory.duplicate().order(LITTLE_ENDIAN).asLongBuffer();
+    }
+
+    static IntBuffer intView(ByteBuffer memory) {
+        return memory.duplicate().order(LITTLE_ENDIAN).asIntBuffer();
     }
 
     static int getInt(ByteBuffer memory, int index) {

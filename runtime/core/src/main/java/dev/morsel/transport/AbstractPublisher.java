@@ -12,7 +12,7 @@ import java.util.Objects;
 import java.util.WeakHashMap;
 import org.jspecify.annotations.Nullable;
 
-/** For carriers: builds {@code send} on {@code offer} and {@code tryClaim}, and checks their arguments. */
+/** What the carriers' publishers share: {@code send}, built on {@code offer} and {@code tryClaim}, and their checks. */
 public abstract class AbstractPublisher implements Publisher {
     private static final long LONGEST_SLEEP_NANOS = 250_000;
 
@@ -31,7 +31,10 @@ public abstract class AbstractPublisher implements Publisher {
     }
 
     private final long timeoutNanos;
-    private final @Nullable Sender onlySender;
+    private final Sender firstSender = new Sender();
+
+    /** Most shared publishers are used only by the thread that opened them, which so skips the look-up. */
+    private final @Nullable Thread opener;
     // A sender's claim refers to this publisher, so a thread holds it weakly, and the map keeps it while both live.
     @SuppressWarnings("ThreadLocalUsage")
     private final ThreadLocal<WeakReference<Sender>> senders = new ThreadLocal<>();
@@ -48,38 +51,36 @@ public abstract class AbstractPublisher implements Publisher {
             throw new IllegalArgumentException("the send timeout " + sendTimeout + " is negative");
         }
         timeoutNanos = Backoff.nanos(sendTimeout);
-        onlySender = shared ? null : new Sender();
+        opener = shared ? Thread.currentThread() : null;
     }
 
     @Override
-    public <R, V extends View> long send(Encoder<R, V> encoder, R record) {
+    public final <R, V extends View> long send(Encoder<R, V> encoder, R record) {
         int length = encoder.encodedLength(record);
-        Sender sender = sender();
         if (length > maxPayloadLength()) {
-            Bytes scratch = sender.scratch(checkMessageLength(length), maxMessageLength());
-            checkEncoded(length, encoder.encode(scratch, 0, record));
-            return send(scratch, 0, length);
+            Bytes scratch = scratch(length);
+            return send(scratch, 0, checkEncoded(length, encoder.encode(scratch, 0, record)));
         }
-        long position = claim(sender, length);
-        try (Claim claim = sender.claim) {
-            checkEncoded(length, encoder.encode(claim.buffer(), claim.offset(), record));
+        Claim claim = sender().claim;
+        long position = awaitClaim(length, claim);
+        try (claim) {
+            checkEncoded(length, encoder.encode(claim.buffer(), 0, record));
             claim.commit();
         }
         return position;
     }
 
     @Override
-    public <R, V extends View> long send(Encoder<R, V> encoder, V view) {
+    public final <R, V extends View> long send(Encoder<R, V> encoder, V view) {
         int length = encoder.encodedLength(view);
-        Sender sender = sender();
         if (length > maxPayloadLength()) {
-            Bytes scratch = sender.scratch(checkMessageLength(length), maxMessageLength());
-            checkEncoded(length, encoder.encode(scratch, 0, view));
-            return send(scratch, 0, length);
+            Bytes scratch = scratch(length);
+            return send(scratch, 0, checkEncoded(length, encoder.encode(scratch, 0, view)));
         }
-        long position = claim(sender, length);
-        try (Claim claim = sender.claim) {
-            checkEncoded(length, encoder.encode(claim.buffer(), claim.offset(), view));
+        Claim claim = sender().claim;
+        long position = awaitClaim(length, claim);
+        try (claim) {
+            checkEncoded(length, encoder.encode(claim.buffer(), 0, view));
             claim.commit();
         }
         return position;
@@ -101,6 +102,13 @@ public abstract class AbstractPublisher implements Publisher {
         checkMessageLength(length);
         Objects.checkFromIndexSize(offset, length, buffer.capacity());
         return length;
+    }
+
+    /** Checks that two ranges lie in their buffers and together fit in a message, and returns their length. */
+    protected final int checkMessage(
+            Bytes first, int firstOffset, int firstLength, Bytes second, int secondOffset, int secondLength) {
+        return checkMessageLength((long) checkMessage(first, firstOffset, firstLength)
+                + checkMessage(second, secondOffset, secondLength));
     }
 
     /** Checks that {@code parts} fit in a message, and returns their length. */
@@ -130,9 +138,9 @@ public abstract class AbstractPublisher implements Publisher {
         }
     }
 
+    @SuppressWarnings("ReferenceEquality")
     private Sender sender() {
-        Sender sender = onlySender;
-        return sender != null ? sender : threadSender();
+        return opener == null || opener == Thread.currentThread() ? firstSender : threadSender();
     }
 
     private Sender threadSender() {
@@ -146,8 +154,12 @@ public abstract class AbstractPublisher implements Publisher {
         return sender;
     }
 
-    private long claim(Sender sender, int length) {
-        long result = tryClaim(length, sender.claim);
+    private Bytes scratch(int length) {
+        return sender().scratch(checkMessageLength(length), maxMessageLength());
+    }
+
+    private long awaitClaim(int length, Claim claim) {
+        long result = tryClaim(length, claim);
         return result >= 0 ? result : retry(result, null, 0, length);
     }
 
@@ -192,12 +204,12 @@ public abstract class AbstractPublisher implements Publisher {
                 result);
     }
 
-    /** Checks that an encoder wrote as many bytes as it had measured. */
-    protected static void checkEncoded(int expected, int actual) {
-        if (actual != expected) {
-            throw new IllegalStateException("message not sent: the encoder measured " + expected + " bytes but wrote "
-                    + actual + "; did the value change meanwhile?");
+    private static int checkEncoded(int measured, int written) {
+        if (written != measured) {
+            throw new IllegalStateException("message not sent: the encoder measured " + measured + " bytes but wrote "
+                    + written + "; did the value change meanwhile?");
         }
+        return written;
     }
 
     private static IllegalArgumentException outOfRange(String what, long length, int max) {

@@ -3,10 +3,10 @@ package dev.morsel.transport;
 import dev.morsel.bytes.Bytes;
 import dev.morsel.bytes.Slice;
 import dev.morsel.bytes.Varint;
+import dev.morsel.internal.claim.ClaimSource;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.channels.WritableByteChannel;
-import java.util.Objects;
 
 /**
  * Writes messages to a byte channel, for a {@link FramedSubscriber}. It belongs to one thread, and has one claim open
@@ -24,7 +24,7 @@ public final class FramedPublisher extends AbstractPublisher {
     private final FrameOptions options;
     private final FrameBuffer frame;
     private final FrameWriter writer;
-    private final Claim.Owner claims = new Claims();
+    private Claims claims;
     private long position;
     private boolean claimed;
     private boolean closed;
@@ -41,6 +41,7 @@ public final class FramedPublisher extends AbstractPublisher {
         this.options = options;
         frame = new FrameBuffer(FIRST_CAPACITY, options.maxMessageLength);
         writer = new FrameWriter(channel);
+        claims = new Claims();
     }
 
     @Override
@@ -67,9 +68,7 @@ public final class FramedPublisher extends AbstractPublisher {
             int secondOffset,
             int secondLength,
             ReservedValue reservedValue) {
-        Objects.checkFromIndexSize(firstOffset, firstLength, first.capacity());
-        Objects.checkFromIndexSize(secondOffset, secondLength, second.capacity());
-        int length = checkMessageLength((long) firstLength + secondLength);
+        int length = checkMessage(first, firstOffset, firstLength, second, secondOffset, secondLength);
         long result = reserve(length);
         if (result < 0) {
             return result;
@@ -100,7 +99,10 @@ public final class FramedPublisher extends AbstractPublisher {
         long result = reserve(length);
         if (result >= 0) {
             claimed = true;
-            claim.open(claims, frame.bytes(), MESSAGE_OFFSET, length);
+            if (claims.isOutgrown()) {
+                claims = new Claims();
+            }
+            claims.open(claim, MESSAGE_OFFSET, length);
         }
         return result;
     }
@@ -229,9 +231,17 @@ public final class FramedPublisher extends AbstractPublisher {
         return Varint.size(messageLength) + FrameBuffer.CHECKSUM_SIZE + messageLength;
     }
 
-    private final class Claims implements Claim.Owner {
+    private final class Claims extends ClaimSource {
+        Claims() {
+            super(frame.bytes());
+        }
+
+        boolean isOutgrown() {
+            return memory.capacity() < frame.bytes().capacity();
+        }
+
         @Override
-        public void commit(Bytes buffer, int offset, int length, long reservedValue) {
+        public void commit(int offset, int length, long reservedValue) {
             claimed = false;
             if (write(length) < 0) {
                 throw new SendException("message not sent: " + explain(CLOSED), CLOSED);
@@ -239,7 +249,7 @@ public final class FramedPublisher extends AbstractPublisher {
         }
 
         @Override
-        public void abort(Bytes buffer, int offset, int length) {
+        public void abort(int offset, int length) {
             claimed = false;
         }
     }

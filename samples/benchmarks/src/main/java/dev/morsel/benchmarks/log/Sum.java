@@ -1,20 +1,22 @@
 package dev.morsel.benchmarks.log;
 
-/** Adds up what a subscriber reads. It is an array's middle, so that it shares no cache line with the publisher. */
+/** Adds up what a subscriber reads. Its padding keeps all that the subscriber touches off the lines of the publisher's claim. */
+@SuppressWarnings("unused")
 final class Sum {
-    private static final int MIDDLE = 16;
-
-    private final long[] padded = new long[2 * MIDDLE];
+    // Fields of one size keep their order.
+    private long p0, p1, p2, p3, p4, p5, p6, p7;
+    private long total;
+    private long q0, q1, q2, q3, q4, q5, q6, q7;
 
     void add(long value) {
-        padded[MIDDLE] += value;
+        total += value;
     }
 
     /** Throws unless the messages numbered 1 to {@code count} were all added. */
     void check(long count) {
         long expected = count % 2 == 0 ? count / 2 * (count + 1) : (count + 1) / 2 * count;
-        if (padded[MIDDLE] != expected) {
-            throw new IllegalStateException(count + " messages add up to " + padded[MIDDLE] + ", not " + expected);
+        if (total != expected) {
+            throw new IllegalStateException(count + " messages add up to " + total + ", not " + expected);
         }
     }
 }
