@@ -1,40 +1,17 @@
 package dev.morsel.processor.codec;
 
-import com.palantir.javapoet.AnnotationSpec;
-import com.palantir.javapoet.ArrayTypeName;
 import com.palantir.javapoet.CodeBlock;
-import com.palantir.javapoet.FieldSpec;
-import com.palantir.javapoet.TypeName;
 import dev.morsel.processor.layout.Form;
 import dev.morsel.processor.layout.Member;
 import dev.morsel.processor.layout.WirePrimitive;
 import dev.morsel.processor.model.ValueType.Primitive;
 import dev.morsel.processor.source.JavaTypes;
-import dev.morsel.support.BigEndian;
-import dev.morsel.support.LittleEndian;
-import java.nio.ByteBuffer;
-import java.util.List;
-import javax.lang.model.element.Modifier;
-import org.jspecify.annotations.Nullable;
 
-/** Writes the reads and writes of numbers in one byte order, on the generated fields {@code array} and {@code direct}. */
-record Access(boolean isBigEndian) {
-    static final TypeName ARRAY = ArrayTypeName.of(TypeName.BYTE)
-            .annotated(List.of(AnnotationSpec.builder(Nullable.class).build()));
-
-    /** Calling ByteBuffer also resolves it for the user's jar, without which HotSpot inlines no method that takes one. */
-    static final List<FieldSpec> MEMORY = List.of(
-            FieldSpec.builder(ByteBuffer.class, "NOTHING", Modifier.PRIVATE, Modifier.STATIC, Modifier.FINAL)
-                    .initializer("$T.allocate(0)", ByteBuffer.class)
-                    .build(),
-            FieldSpec.builder(ARRAY, "array", Modifier.PRIVATE).build(),
-            FieldSpec.builder(ByteBuffer.class, "direct", Modifier.PRIVATE)
-                    .initializer("NOTHING")
-                    .build());
-
-    /** Returns {@code base + offset}. */
-    static CodeBlock plus(String base, int offset) {
-        return offset == 0 ? CodeBlock.of("$L", base) : CodeBlock.of("$L + $L", base, offset);
+/** Writes the reads and writes of the wire's types in a flyweight's memory, in one byte order. */
+record Access(Memory memory, boolean isBigEndian) {
+    /** Starts on the memory of a new class. */
+    Access(boolean isBigEndian) {
+        this(new Memory(), isBigEndian);
     }
 
     /** Returns a value of the type that {@link #get} gives. */
@@ -75,12 +52,15 @@ record Access(boolean isBigEndian) {
     }
 
     CodeBlock get(WirePrimitive wire, CodeBlock at) {
-        String suffix = switch (wire) {
-            case CHAR -> "U8";
-            case U64 -> "I64";
-            default -> wire.name();
+        Memory.Width width = Memory.Width.within(wire.size());
+        CodeBlock bits = ordered(width, memory.get(width, at));
+        return switch (wire) {
+            case CHAR, U8, U16, U32 ->
+                CodeBlock.of("($L & 0x$L)", bits, "FF".repeat(wire.size()) + (isLong(wire) ? "L" : ""));
+            case F32 -> CodeBlock.of("$T.intBitsToFloat($L)", Float.class, bits);
+            case F64 -> CodeBlock.of("$T.longBitsToDouble($L)", Double.class, bits);
+            default -> bits;
         };
-        return CodeBlock.of("$T.get$L(array, direct, $L)", kernel(wire), suffix, at);
     }
 
     /** Reads a scalar as its raw type. */
@@ -88,7 +68,8 @@ record Access(boolean isBigEndian) {
         CodeBlock number = get(scalar.wire(), at);
         return switch (scalar.raw()) {
             case BOOLEAN -> CodeBlock.of("$L != 0", number);
-            case BYTE, SHORT, CHAR -> CodeBlock.of("($T) $L", JavaTypes.of(scalar.raw()), number);
+            case SHORT, CHAR ->
+                scalar.wire().min() == 0 ? CodeBlock.of("($T) $L", JavaTypes.of(scalar.raw()), number) : number;
             default -> number;
         };
     }
@@ -97,22 +78,30 @@ record Access(boolean isBigEndian) {
     CodeBlock compareToNull(Member.Field field, String base, int start, boolean isEqual) {
         Member.Marker marker = field.marker();
         return compareToNull(
-                marker.scalar(), get(marker.scalar().wire(), plus(base, start + marker.offset())), isEqual);
+                marker.scalar(), get(marker.scalar().wire(), Memory.plus(base, start + marker.offset())), isEqual);
     }
 
+    /** Writes the {@code int} or {@code long} expression {@code value}. */
     CodeBlock put(WirePrimitive wire, CodeBlock at, CodeBlock value) {
-        Object suffix = wire.isFloating() ? wire.name() : Integer.toString(wire.size() * Byte.SIZE);
-        return CodeBlock.of("$T.put$L(array, direct, $L, $L)", kernel(wire), suffix, at, value);
+        Memory.Width width = Memory.Width.within(wire.size());
+        return memory.put(width, at, ordered(width, wire.size() < Integer.BYTES ? width.cast(value) : value));
     }
 
     /** Writes the variable {@code value}, of a scalar's raw type. */
-    CodeBlock putRaw(Form.Scalar scalar, CodeBlock at, String value) {
-        boolean isNarrowed = scalar.raw() == Primitive.LONG && scalar.size() < Long.BYTES;
-        String format = scalar.raw() == Primitive.BOOLEAN ? "$L ? 1 : 0" : isNarrowed ? "(int) $L" : "$L";
-        return put(scalar.wire(), at, CodeBlock.of(format, value));
+    CodeBlock putRaw(Form.Scalar scalar, CodeBlock at) {
+        Memory.Width width = Memory.Width.within(scalar.size());
+        CodeBlock value = CodeBlock.of("value");
+        CodeBlock bits = switch (scalar.raw()) {
+            case FLOAT -> CodeBlock.of("$T.floatToRawIntBits(value)", Float.class);
+            case DOUBLE -> CodeBlock.of("$T.doubleToRawLongBits(value)", Double.class);
+            case BOOLEAN -> width.cast(CodeBlock.of("(value ? 1 : 0)"));
+            case CHAR -> width.cast(value);
+            default -> scalar.javaRange().size() > scalar.size() ? width.cast(value) : value;
+        };
+        return memory.put(width, at, ordered(width, bits));
     }
 
-    private Class<?> kernel(WirePrimitive wire) {
-        return isBigEndian && wire.size() > 1 ? BigEndian.class : LittleEndian.class;
+    private CodeBlock ordered(Memory.Width width, CodeBlock bits) {
+        return isBigEndian ? width.reversed(bits) : bits;
     }
 }

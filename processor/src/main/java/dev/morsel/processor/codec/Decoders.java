@@ -33,7 +33,7 @@ final class Decoders {
                         "Reads a {@link $T} in place, in any order. It is reusable, and belongs to one thread.\n",
                         JavaTypes.of(type.name()))
                 .addModifiers(Modifier.FINAL)
-                .addFields(Access.MEMORY)
+                .addFields(Memory.fields())
                 .addField(int.class, "offset", Modifier.PRIVATE)
                 .addField(int.class, "length", Modifier.PRIVATE)
                 .addMethod(MethodSpec.constructorBuilder()
@@ -45,10 +45,9 @@ final class Decoders {
     static TypeSpec.Builder ofMessage(MessageLayout message) {
         Decoders generator = new Decoders(message.type(), message.block());
         generator.addRangeWraps();
+        Access access = new Access(message.bigEndian());
         return generator.complete(
-                new Access(message.bigEndian()),
-                MessageLayout.HEADER_SIZE,
-                new Scans(message, generator.decoder).add());
+                access, MessageLayout.HEADER_SIZE, new Scans(message, access, generator.decoder).add());
     }
 
     static TypeSpec.Builder ofStruct(Form.Composite struct) {
@@ -121,7 +120,7 @@ final class Decoders {
                 .addView(
                         new Readers.Scope(decoder, new Slots(block, false), "offset", headerSize),
                         CodeBlock.of("new $T().wrap$$(array, direct, offset, length, 0, length)", name));
-        return decoder.addMethod(MethodSpec.methodBuilder("overlaps$")
+        decoder.addMethod(MethodSpec.methodBuilder("overlaps$")
                         .returns(boolean.class)
                         .addParameter(Bytes.class, "target")
                         .addParameter(int.class, "index")
@@ -135,6 +134,7 @@ final class Decoders {
                         .addParameter(int.class, "length")
                         .addCode(scan)
                         .build());
+        return access.memory().addTo(decoder);
     }
 
     private MethodSpec attach() {
@@ -142,7 +142,7 @@ final class Decoders {
                 .addAnnotation(Encoders.SAME_MEMORY)
                 .addModifiers(Modifier.PRIVATE)
                 .returns(name)
-                .addParameter(Access.ARRAY, "array")
+                .addParameter(Memory.ARRAY, "array")
                 .addParameter(ByteBuffer.class, "direct")
                 .addParameter(int.class, "origin")
                 .addParameter(int.class, "capacity")
@@ -152,14 +152,16 @@ final class Decoders {
                 .addStatement("this.array = array")
                 .addStatement("this.direct = direct")
                 .endControlFlow()
-                .addStatement("offset = origin + index")
+                .addCode(Memory.locate("index"))
+                .addStatement("offset = start")
                 .beginControlFlow("try")
                 .addStatement("$T.checkRange(index, length, capacity, $S)", Decoding.class, block.path())
-                .addStatement("scan$$(origin + index, length)")
+                .addStatement("scan$$(start, length)")
                 .nextControlFlow("catch ($T e)", MessageException.class)
                 .addComment("Bytes that were refused must not be read.")
                 .addStatement("this.array = null")
                 .addStatement("this.direct = NOTHING")
+                .addCode(new Slots(block, false).forget())
                 .addStatement("throw e")
                 .endControlFlow()
                 .addStatement("return this")

@@ -91,7 +91,12 @@ record Dispatch(Declaration schema, List<MessageLayout> messages) {
                     callback(message),
                     holder(message, "Decoder"));
         }
-        return method.addStatement("default -> $L", unknown).endControlFlow().build();
+        return method.beginControlFlow("default ->")
+                .addStatement("$T.checkFinished(schemaId, templateId, $S)", Decoding.class, name)
+                .addStatement(unknown)
+                .endControlFlow()
+                .endControlFlow()
+                .build();
     }
 
     TypeSpec.Builder encoder() {

@@ -13,6 +13,7 @@ import dev.morsel.message.Encoding;
 import dev.morsel.message.Unset;
 import dev.morsel.processor.layout.Block;
 import dev.morsel.processor.layout.Form;
+import dev.morsel.processor.layout.Member;
 import dev.morsel.processor.layout.MessageLayout;
 import dev.morsel.processor.layout.WirePrimitive;
 import dev.morsel.processor.model.Declaration;
@@ -24,6 +25,7 @@ import java.util.HashMap;
 import java.util.HexFormat;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import javax.lang.model.element.Modifier;
 
 /** Generates the encoder of a message or a struct. */
@@ -39,21 +41,21 @@ final class Encoders {
     private final List<ClassName> nestedNames = new ArrayList<>();
     private final Map<QualifiedName, ClassName> reorderedStructs = new HashMap<>();
 
-    private Encoders(Declaration type, boolean isBigEndian) {
+    private Encoders(Declaration type, Block block, boolean isBigEndian) {
         this.name = JavaTypes.generated(type.name(), "Encoder");
-        this.encoder = flyweight(name, type);
+        this.encoder = flyweight(name, type, block);
         this.access = new Access(isBigEndian);
     }
 
     static TypeSpec.Builder ofMessage(MessageLayout message) {
-        Encoders generator = new Encoders(message.type(), message.bigEndian());
+        Encoders generator = new Encoders(message.type(), message.block(), message.bigEndian());
         generator.addMessage(message);
         return generator.encoder;
     }
 
     static TypeSpec.Builder ofStruct(Form.Composite struct) {
-        Encoders generator = new Encoders(struct.type(), struct.isBigEndian());
-        generator.addStruct(generator.encoder, generator.name, struct);
+        Encoders generator = new Encoders(struct.type(), struct.block(), struct.isBigEndian());
+        generator.addStruct(generator.encoder, generator.name, struct, generator.access);
         return generator.encoder;
     }
 
@@ -106,24 +108,30 @@ final class Encoders {
         if (nested == null) {
             nested = claimName((access.isBigEndian() ? "BigEndian" : "LittleEndian") + structName.simpleName());
             reorderedStructs.put(structName, nested);
-            TypeSpec.Builder type = flyweight(nested, struct.type()).addModifiers(Modifier.PUBLIC, Modifier.STATIC);
-            addStruct(type, nested, struct);
+            TypeSpec.Builder type =
+                    flyweight(nested, struct.type(), struct.block()).addModifiers(Modifier.PUBLIC, Modifier.STATIC);
+            addStruct(type, nested, struct, new Access(access.isBigEndian()));
             addNested(type);
         }
         return nested;
     }
 
-    private static TypeSpec.Builder flyweight(ClassName name, Declaration type) {
-        return implementing(name, type)
-                .addField(FieldSpec.builder(Bytes.class, "bytes", Modifier.PRIVATE)
-                        .initializer("$T.nothing()", Encoding.class)
-                        .build())
-                .addFields(Access.MEMORY)
-                .addField(int.class, "origin", Modifier.PRIVATE)
-                .addField(int.class, "offset", Modifier.PRIVATE);
+    private static TypeSpec.Builder flyweight(ClassName name, Declaration type, Block block) {
+        TypeSpec.Builder flyweight = implementing(name, type).addFields(Memory.fields());
+        if (hasStructs(block)) {
+            flyweight.addField(FieldSpec.builder(Bytes.class, "bytes", Modifier.PRIVATE)
+                    .initializer("$T.nothing()", Encoding.class)
+                    .build());
+        }
+        return flyweight.addField(int.class, "offset", Modifier.PRIVATE);
     }
 
-    private void addStruct(TypeSpec.Builder type, ClassName self, Form.Composite struct) {
+    private static boolean hasStructs(Block block) {
+        return block.descendants()
+                .anyMatch(member -> member instanceof Member.Field field && field.form() instanceof Form.Composite);
+    }
+
+    private void addStruct(TypeSpec.Builder type, ClassName self, Form.Composite struct, Access own) {
         Block block = struct.block();
         type.addField(bytesConstant(struct))
                 .addMethod(wrap(self, "Starts a struct at {@code offset}, with nothing set.")
@@ -131,85 +139,91 @@ final class Encoders {
                         .build())
                 .addMethod(wrap(self, "Points at the struct at {@code offset}, and clears or keeps what is there.")
                         .addParameter(Unset.class, "unset")
-                        .addStatement("int start = start$$(buffer, offset)")
+                        .addCode(start(block, 0))
                         .beginControlFlow("if (unset != $T.KEEP)", Unset.class)
-                        .addStatement("clear$$(array, direct, start)")
+                        .addCode(new Template(block, own).clear("start", 0, 0, block.length()))
                         .endControlFlow()
                         .addStatement("return this")
                         .build());
-        FieldSetters fields = new FieldSetters(type, self, access, "offset", 0);
+        FieldSetters fields = new FieldSetters(type, self, own, "offset", 0, Optional.empty());
         block.fields().forEach(field -> fields.add(field, this::structEncoder));
+        CodeBlock wrap = CodeBlock.of(
+                "wrap(buffer, offset, $T.$L)", Unset.class, Template.isDense(block) ? Unset.KEEP : Unset.CLEAR);
         for (Source source : Source.values()) {
             type.addMethod(encodedLength(struct.type(), source)
                             .addStatement("return BYTES")
                             .build())
-                    .addMethod(copy(struct.type(), block, source, self.equals(name))
+                    .addMethod(copy(struct.type(), block, source, self.equals(name), wrap)
                             .addStatement("return BYTES")
                             .build());
         }
-        type.addMethod(start(block, 0, CodeBlock.of(""))
-                        .addStatement("return start")
-                        .build())
-                .addMethod(new Template(block, access).method());
+        own.memory().addTo(type);
     }
 
     private void addMessage(MessageLayout message) {
         Block block = message.block();
         boolean hasParts = !block.parts().isEmpty();
         int fixedSize = MessageLayout.HEADER_SIZE + block.length();
-        encoder.addMethod(
-                wrap(name, "Starts a message at {@code offset}, with nothing set. End it with {@link #finish()}.")
-                        .addStatement("int start = start$$(buffer, offset)")
-                        .addStatement("clear$$(array, direct, start + $L)", MessageLayout.HEADER_SIZE)
-                        .addStatement("return this")
-                        .build());
-        FieldSetters fields = new FieldSetters(encoder, name, access, "offset", MessageLayout.HEADER_SIZE);
-        block.fields().forEach(field -> fields.add(field, this::structEncoder));
-        MethodSpec.Builder finish = MethodSpec.methodBuilder("finish")
-                .addJavadoc("Ends the message, leaving empty what was not written, and returns its length.\n")
-                .addModifiers(Modifier.PUBLIC)
-                .returns(int.class);
-        CodeBlock setEnd = CodeBlock.of(hasParts ? "end = origin + buffer.capacity();\n" : "");
-        MethodSpec.Builder start = start(block, MessageLayout.HEADER_SIZE, setEnd);
+        UnsetFields unset = new UnsetFields(block, access, "offset", MessageLayout.HEADER_SIZE);
+        PartSetters parts = new PartSetters(encoder, name, access, block);
+        MethodSpec.Builder begin = MethodSpec.methodBuilder("begin$").addModifiers(Modifier.PRIVATE);
+        MethodSpec.Builder wrap = wrap(
+                        name, "Starts a message at {@code offset}, with nothing set. End it with {@link #finish()}.")
+                .addCode(start(block, MessageLayout.HEADER_SIZE));
         if (hasParts) {
-            PartSetters parts = new PartSetters(encoder, name, access, block);
-            GroupEncoders groups = new GroupEncoders(this, access);
             encoder.addField(int.class, "limit", Modifier.PRIVATE).addField(int.class, "end", Modifier.PRIVATE);
-            parts.add(group -> groups.add(group, ""));
-            if (!block.groups().isEmpty()) {
-                start.beginControlFlow("if (part != $L)", parts.closed())
-                        .addCode(parts.abandonGroups())
-                        .endControlFlow();
-            }
-            start.addStatement("part = 0").addStatement("limit = start + $L", fixedSize);
-            finish.addStatement("close$$()").addStatement("return limit - offset");
-        } else {
-            finish.addStatement("return $L", fixedSize);
+            wrap.addStatement("end = origin + buffer.capacity()").addStatement("limit = start + $L", fixedSize);
         }
-        encoder.addMethod(finish.build());
+        if (!block.groups().isEmpty()) {
+            begin.beginControlFlow("if (part != $L)", parts.closed())
+                    .addCode(parts.abandonGroups())
+                    .endControlFlow();
+        }
+        encoder.addMethod(
+                wrap.addStatement("begin$$()").addStatement("return this").build());
+        FieldSetters fields =
+                new FieldSetters(encoder, name, access, "offset", MessageLayout.HEADER_SIZE, Optional.of(unset));
+        block.fields().forEach(field -> fields.add(field, this::structEncoder));
+        GroupEncoders groups = new GroupEncoders(this, access);
+        parts.add(group -> groups.add(group, ""));
+        encoder.addMethod(MethodSpec.methodBuilder("finish")
+                .addJavadoc("Ends the message, clearing what was not set, and returns its length.\n")
+                .addJavadoc("Until then, decoders refuse it.\n")
+                .addModifiers(Modifier.PUBLIC)
+                .returns(int.class)
+                .addStatement("close$$()")
+                .addStatement("return $L", hasParts ? "limit - offset" : fixedSize)
+                .build());
         for (Source source : Source.values()) {
-            CodeBlock length = hasParts
-                    ? CodeBlock.of(
-                            "$T.total($L + length$$($L), $S)",
-                            Encoding.class,
-                            fixedSize,
-                            source.variable(),
-                            block.path())
-                    : CodeBlock.of("$L", fixedSize);
-            encoder.addMethod(encodedLength(message.type(), source)
-                            .addStatement("return $L", length)
-                            .build())
-                    .addMethod(copy(message.type(), block, source, true)
-                            .addStatement("return finish()")
-                            .build());
-            if (hasParts) {
-                new Copies(source).addMeasure(encoder, block, "length$");
-            }
+            addWholeMessage(message, source, fixedSize);
         }
-        encoder.addMethod(start.addCode(header(message))
-                        .addStatement("return start")
+        CodeBlock unfinished = CodeBlock.of("$T.UNFINISHED", Encoding.class);
+        encoder.addMethod(begin.addStatement("part = 0")
+                        .addStatement(access.memory().put(Memory.Width.LONG, CodeBlock.of("offset"), unfinished))
+                        .addCode(unset.begin())
                         .build())
-                .addMethod(new Template(block, access).method());
+                .addMethod(
+                        parts.close(unset.end().toBuilder().add(header(message)).build()));
+        unset.addTo(encoder);
+        access.memory().addTo(encoder);
+    }
+
+    private void addWholeMessage(MessageLayout message, Source source, int fixedSize) {
+        Block block = message.block();
+        boolean hasParts = !block.parts().isEmpty();
+        CodeBlock length = hasParts
+                ? CodeBlock.of(
+                        "$T.total($L + length$$($L), $S)", Encoding.class, fixedSize, source.variable(), block.path())
+                : CodeBlock.of("$L", fixedSize);
+        encoder.addMethod(encodedLength(message.type(), source)
+                        .addStatement("return $L", length)
+                        .build())
+                .addMethod(copy(message.type(), block, source, true, CodeBlock.of("wrap(buffer, offset)"))
+                        .addStatement("return finish()")
+                        .build());
+        if (hasParts) {
+            new Copies(source).addMeasure(encoder, block, "length$");
+        }
     }
 
     private CodeBlock header(MessageLayout message) {
@@ -226,15 +240,13 @@ final class Encoders {
                         numbers[1],
                         numbers[2],
                         numbers[3])
-                .addStatement(access.put(WirePrimitive.I64, CodeBlock.of("start"), value))
+                .addStatement(access.put(WirePrimitive.I64, CodeBlock.of("offset"), value))
                 .build();
     }
 
-    /** Starts {@code start$(buffer, offset)}, which points the encoder at the local {@code start}. */
-    private static MethodSpec.Builder start(Block block, int headerSize, CodeBlock setEnd) {
-        return at(MethodSpec.methodBuilder("start$"))
-                .addModifiers(Modifier.PRIVATE)
-                .returns(int.class)
+    /** Returns statements that point the encoder at {@code offset} in {@code buffer}, which is the local {@code start}. */
+    private static CodeBlock start(Block block, int headerSize) {
+        CodeBlock.Builder code = CodeBlock.builder()
                 .addStatement(
                         "$T.checkStart(buffer, offset, $L, $S)",
                         Encoding.class,
@@ -242,19 +254,21 @@ final class Encoders {
                         block.path())
                 // A claim's buffer is one object that moves, so its identity does not tell its memory or its bounds.
                 .beginControlFlow(
-                        "if (bytes != buffer || direct != $1T.buffer(buffer) || array != $1T.array(buffer))",
+                        "if ($1Larray != $2T.array(buffer) || direct != $2T.buffer(buffer))",
+                        hasStructs(block) ? "bytes != buffer || " : "",
                         Regions.class)
-                .addStatement("bytes = buffer")
-                .addStatement("array = $T.array(buffer)", Regions.class)
+                .add(hasStructs(block) ? "bytes = buffer;\n" : "");
+        return code.addStatement("array = $T.array(buffer)", Regions.class)
                 .addStatement("direct = $T.buffer(buffer)", Regions.class)
                 .endControlFlow()
-                .addStatement("origin = $T.offset(buffer)", Regions.class)
-                .addCode(setEnd)
-                .addStatement("int start = origin + offset")
-                .addStatement("this.offset = start");
+                .addStatement("int origin = $T.offset(buffer)", Regions.class)
+                .add(Memory.locate("offset"))
+                .addStatement("this.offset = start")
+                .build();
     }
 
-    private static MethodSpec.Builder copy(Declaration type, Block block, Source source, boolean seesDecoder) {
+    private static MethodSpec.Builder copy(
+            Declaration type, Block block, Source source, boolean seesDecoder, CodeBlock wrap) {
         MethodSpec.Builder method = encode(type, source);
         if (source == Source.VIEW && seesDecoder) {
             method.beginControlFlow(
@@ -263,8 +277,7 @@ final class Encoders {
                     .addStatement("throw $T.overlap($S)", Encoding.class, block.path())
                     .endControlFlow();
         }
-        return method.addStatement("$L(buffer, offset)", Template.isDense(block) ? "start$" : "wrap")
-                .addCode(new Copies(source).copy(block));
+        return method.addStatement(wrap).addCode(new Copies(source).copy(block));
     }
 
     private static MethodSpec.Builder wrap(ClassName self, String summary) {

@@ -21,12 +21,19 @@ import dev.morsel.processor.source.UserText;
 import dev.morsel.processor.view.Accessor;
 import dev.morsel.processor.view.Accessor.Role;
 import dev.morsel.processor.view.EnumCodes;
+import dev.morsel.support.Regions;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Function;
 import javax.lang.model.element.Modifier;
 
-/** Writes the setters of a block's fixed fields, which start at {@code base + start}. */
-record FieldSetters(TypeSpec.Builder type, ClassName self, Access access, String base, int start) {
+/**
+ * Writes the setters of a block's fixed fields, which start at {@code base + start}.
+ *
+ * @param unset none for a struct, which has no end and so is cleared at its start
+ */
+record FieldSetters(
+        TypeSpec.Builder type, ClassName self, Access access, String base, int start, Optional<UnsetFields> unset) {
     /** Returns the accessor that gives a component as the wire has it. A setter of the same name takes that. */
     static Accessor rawAccessor(Component component) {
         ValueType type = component.elementType();
@@ -69,7 +76,7 @@ record FieldSetters(TypeSpec.Builder type, ClassName self, Access access, String
                             : CodeBlock.of("value != $L", constant));
         } else {
             check(setter, field, scalar, "");
-            setter.addStatement(access.putRaw(scalar, at(field), "value"));
+            setter.addStatement(access.putRaw(scalar, at(field))).addCode(markSet(field));
         }
         done(setter);
         if (scalar.type() instanceof ValueType.EnumType enumType) {
@@ -102,12 +109,16 @@ record FieldSetters(TypeSpec.Builder type, ClassName self, Access access, String
                         member.name(),
                         member.code()));
         type.addMethod(whole.addStatement("return $L(bits)", raw).build());
+        CodeBlock written = access.get(scalar.wire(), at(field));
+        CodeBlock bits = unset.map(
+                        fields -> CodeBlock.of("$L ? $LL : $L", fields.isUnset(field), fields.number(field), written))
+                .orElse(written);
         type.addMethod(method(field.name())
                 .addJavadoc("Adds a member to {@code $L}, or removes it.\n", field.name())
                 .addParameter(JavaTypes.of(members), "member")
                 .addParameter(boolean.class, "isPresent")
                 .addCode("long bit = 1L << $L;\n", EnumCodes.codeOf(members, CodeBlock.of("member")))
-                .addStatement("long bits = $L", access.get(scalar.wire(), at(field)))
+                .addStatement("long bits = $L", bits)
                 .addStatement("return $L(isPresent ? bits | bit : bits & ~bit)", raw)
                 .build());
     }
@@ -130,8 +141,8 @@ record FieldSetters(TypeSpec.Builder type, ClassName self, Access access, String
                 .addParameter(JavaTypes.of(element.raw()), "value")
                 .addStatement("$T.checkIndex(index, $L, $S)", Encoding.class, length, field.path());
         check(setter, field, element, "index == 0 && ");
-        done(setter.addStatement(
-                access.putRaw(element, CodeBlock.of("$L + index * $L", at(field), element.size()), "value")));
+        unset.ifPresent(fields -> setter.addCode(fields.materialize(field)));
+        done(setter.addStatement(access.putRaw(element, CodeBlock.of("$L + index * $L", at(field), element.size()))));
     }
 
     private void addChars(Member.Field field, Form.Chars chars) {
@@ -146,6 +157,13 @@ record FieldSetters(TypeSpec.Builder type, ClassName self, Access access, String
                         source == Slice.class
                                 ? CodeBlock.of("!$L.contentEquals($S)", required(field), text)
                                 : CodeBlock.of("!$S.contentEquals($L)", text, required(field)));
+            } else if (chars.isText() && chars.size() <= Long.BYTES) {
+                int from = start + field.offset();
+                setter.addStatement(
+                                "long word = $T.shortText($L, value, $S)", Encoding.class, chars.size(), field.path())
+                        .addCode(access.memory()
+                                .fill(base, from, from + chars.size(), (at, width) -> width.cast(word(at - from))))
+                        .addCode(markSet(field));
             } else {
                 setter.addStatement(
                         "$T.$L(array, direct, $L, $L, value, $S)",
@@ -157,6 +175,7 @@ record FieldSetters(TypeSpec.Builder type, ClassName self, Access access, String
                 if (!chars.isText()) {
                     requirePresent(setter, field);
                 }
+                setter.addCode(markSet(field));
             }
             done(setter);
         }
@@ -167,22 +186,16 @@ record FieldSetters(TypeSpec.Builder type, ClassName self, Access access, String
 
     private void addStruct(Member.Field field, Form.Composite struct, ClassName encoder) {
         String holder = field.name() + "Encoder";
-        CodeBlock index = CodeBlock.of("$L - origin", at(field));
-        CodeBlock unset = CodeBlock.of("$T.KEEP", Unset.class);
-        if (field.component().isOptional()
-                && !new Template(struct.block(), access)
-                        .isNull(struct.block().stored().get(0).marker())) {
-            // Asking for its encoder makes it present, whichever of its fields are then set.
-            unset = CodeBlock.of(
-                    "$L ? $T.CLEAR : $L", access.compareToNull(field, base, start, true), Unset.class, unset);
-        }
+        CodeBlock index = CodeBlock.of("$L - $T.offset(bytes)", at(field), Regions.class);
         type.addField(FieldSpec.builder(encoder, holder, Modifier.PRIVATE, Modifier.FINAL)
                         .initializer("new $T()", encoder)
                         .build())
                 .addMethod(method(field.name())
                         .addJavadoc("Returns the encoder of {@code $L}.\n", field.name())
                         .returns(encoder)
-                        .addStatement("return $L.wrap(bytes, $L, $L)", holder, index, unset)
+                        .addStatement("$L.wrap(bytes, $L, $L)", holder, index, clearOrKeep(field, struct))
+                        .addCode(markSet(field))
+                        .addStatement("return $L", holder)
                         .build());
         QualifiedName name = struct.type().name();
         for (TypeName source : List.of(JavaTypes.of(name), JavaTypes.view(name))) {
@@ -190,8 +203,23 @@ record FieldSetters(TypeSpec.Builder type, ClassName self, Access access, String
                     .addParameter(source, "value")
                     .addStatement("$L.encode(bytes, $L, $L)", holder, index, required(field));
             requirePresent(setter, field);
-            done(setter);
+            done(setter.addCode(markSet(field)));
         }
+    }
+
+    /** Asking for a struct's encoder makes it present, whichever of its fields are then set. */
+    private CodeBlock clearOrKeep(Member.Field field, Form.Composite struct) {
+        CodeBlock isNew;
+        if (unset.isPresent()) {
+            isNew = unset.get().isUnset(field);
+        } else if (field.component().isOptional()
+                && !new Template(struct.block(), access)
+                        .isNull(struct.block().stored().get(0).marker())) {
+            isNew = access.compareToNull(field, base, start, true);
+        } else {
+            return CodeBlock.of("$T.KEEP", Unset.class);
+        }
+        return CodeBlock.of("$1L ? $2T.CLEAR : $2T.KEEP", isNew, Unset.class);
     }
 
     /** Refuses a {@code value} that the wire cannot hold, or that would read as absent. */
@@ -240,12 +268,20 @@ record FieldSetters(TypeSpec.Builder type, ClassName self, Access access, String
                 .endControlFlow();
     }
 
+    private static CodeBlock word(int skipped) {
+        return skipped == 0 ? CodeBlock.of("word") : CodeBlock.of("(word >>> $L)", skipped * Byte.SIZE);
+    }
+
+    private CodeBlock markSet(Member.Field field) {
+        return unset.map(fields -> fields.markSet(field)).orElse(CodeBlock.of(""));
+    }
+
     private static CodeBlock required(Member.Field field) {
         return CodeBlock.of("$T.required(value, $S)", Encoding.class, field.path());
     }
 
     private CodeBlock at(Member.Field field) {
-        return Access.plus(base, start + field.offset());
+        return Memory.plus(base, start + field.offset());
     }
 
     private MethodSpec.Builder setter(String name, Member.Field field) {

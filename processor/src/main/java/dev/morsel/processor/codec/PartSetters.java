@@ -25,7 +25,7 @@ record PartSetters(TypeSpec.Builder type, ClassName self, Access access, Block b
         return block.parts().size() + 1;
     }
 
-    /** Adds the setters, and {@code close$()}; {@code groupEncoders} names the class that writes a group. */
+    /** Adds the setters; {@code groupEncoders} names the class that writes a group. */
     void add(Function<Member.Group, ClassName> groupEncoders) {
         List<Member.Part> parts = block.parts();
         type.addField(FieldSpec.builder(int.class, "part", Modifier.PRIVATE)
@@ -38,13 +38,18 @@ record PartSetters(TypeSpec.Builder type, ClassName self, Access access, Block b
                 addData((Member.Data) parts.get(index), index);
             }
         }
-        type.addMethod(MethodSpec.methodBuilder("close$")
+    }
+
+    /** Returns {@code close$()}, which completes the parts of an open block and then does {@code rest}. */
+    MethodSpec close(CodeBlock rest) {
+        return MethodSpec.methodBuilder("close$")
                 .addModifiers(Modifier.PRIVATE)
                 .beginControlFlow("if (part != $L)", closed())
-                .addCode(completeBefore(parts.size()))
+                .addCode(completeBefore(block.parts().size()))
+                .addCode(rest)
                 .addStatement("part = $L", closed())
                 .endControlFlow()
-                .build());
+                .build();
     }
 
     /** Returns statements that make the encoders of its groups forget a message that was left unfinished. */
@@ -56,6 +61,8 @@ record PartSetters(TypeSpec.Builder type, ClassName self, Access access, Block b
 
     private void addGroup(Member.Group group, int index, ClassName encoder) {
         String holder = group.name() + "Encoder";
+        int size = group.headerSize();
+        boolean isFixed = group.entry().parts().isEmpty();
         type.addField(FieldSpec.builder(encoder, holder, Modifier.PRIVATE, Modifier.FINAL)
                         .initializer("new $T()", encoder)
                         .build())
@@ -74,11 +81,11 @@ record PartSetters(TypeSpec.Builder type, ClassName self, Access access, Block b
                         .addStatement(
                                 "limit = $T.reserve($L, header, end, $S)",
                                 Encoding.class,
-                                group.headerSize(),
+                                isFixed ? size + " + count * " + group.entry().length() + "L" : size,
                                 group.path())
                         .addCode(header(group))
                         .addStatement("part = $L", index + 1)
-                        .addStatement("return $L.open$$(count)", holder)
+                        .addStatement("return $L.open$$(count$L)", holder, isFixed ? ", header + " + size : "")
                         .build());
     }
 
@@ -97,7 +104,7 @@ record PartSetters(TypeSpec.Builder type, ClassName self, Access access, Block b
                     "$T.zero(array, direct, header + 2, $L)", Encoding.class, group.countOffset() - Short.BYTES);
         }
         return code.addStatement(
-                        access.put(group.count(), Access.plus("header", group.countOffset()), CodeBlock.of("count")))
+                        access.put(group.count(), Memory.plus("header", group.countOffset()), CodeBlock.of("count")))
                 .build();
     }
 

@@ -181,7 +181,7 @@ final class Readers {
 
     private CodeBlock field(Scope scope, Member.Field field, Role role) {
         Form form = field.form();
-        CodeBlock at = Access.plus(scope.base(), scope.start() + field.offset());
+        CodeBlock at = Memory.plus(scope.base(), scope.start() + field.offset());
         if (role == Role.HAS) {
             CodeBlock isSet = access.compareToNull(field, scope.base(), scope.start(), false);
             return field.since() > 0 ? returns("version >= $L && $L", field.since(), isSet) : returns("$L", isSet);

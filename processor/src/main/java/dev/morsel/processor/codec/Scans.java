@@ -22,9 +22,9 @@ final class Scans {
     private final Access access;
     private final TypeSpec.Builder decoder;
 
-    Scans(MessageLayout message, TypeSpec.Builder decoder) {
+    Scans(MessageLayout message, Access access, TypeSpec.Builder decoder) {
         this.message = message;
-        this.access = new Access(message.bigEndian());
+        this.access = access;
         this.decoder = decoder;
     }
 
@@ -60,8 +60,7 @@ final class Scans {
                     .addField(int.class, "tapeSize", Modifier.PRIVATE);
             code.addStatement("tapeSize = 0");
         }
-        code.addStatement("int block = $L", header(0))
-                .addStatement(checkBlock(block, "offset"))
+        code.addStatement("int block = $L", blockLength(block, header(0), "", "offset"))
                 .addStatement("at = $L", skip("block", "at", block.path()))
                 .add(parts(slots, "scan"));
         return code.addStatement("this.length = at - offset").build();
@@ -117,20 +116,20 @@ final class Scans {
 
     private void group(MethodSpec.Builder method, Slots slots, Member.Group group, String name) {
         Block entry = group.entry();
+        CodeBlock length;
         if (group.isStandard()) {
-            String low = "header & 0xFFFF";
-            String high = "header >>> 16";
+            String low = "(header & 0xFFFF)";
+            String high = "(header >>> 16)";
             method.addStatement("int header = $L", access.get(WirePrimitive.I32, START))
-                    .addStatement("int block = $L", access.isBigEndian() ? high : low)
                     .addStatement("long count = $L", access.isBigEndian() ? low : high);
+            length = CodeBlock.of(access.isBigEndian() ? high : low);
         } else {
-            method.addStatement("int block = $L", access.get(WirePrimitive.U16, START))
+            method.addStatement("int header = $L", access.get(WirePrimitive.U16, START))
                     .addStatement(
-                            "long count = $L", access.get(group.count(), Access.plus("start", group.countOffset())));
+                            "long count = $L", access.get(group.count(), Memory.plus("start", group.countOffset())));
+            length = CodeBlock.of("header");
         }
-        method.beginControlFlow("if (count != 0)")
-                .addStatement(checkBlock(entry, "start"))
-                .endControlFlow()
+        method.addStatement("int block = $L", blockLength(entry, length, " || count == 0", "start"))
                 .addStatement("$L = (int) count", slots.of(group, Slot.COUNT));
         if (!Slots.hasFrames(group)) {
             method.addStatement("$L = at", slots.of(group, Slot.AT))
@@ -148,7 +147,8 @@ final class Scans {
                 .endControlFlow()
                 .addStatement("tapeSize = (int) last")
                 .addStatement("$L = first", slots.of(group, Slot.AT))
-                .beginControlFlow("for (int entry = first; entry < (int) last; entry += $L)", frames.frameSize())
+                .addComment("With !=, HotSpot does not set the loop up for more entries than groups tend to have.")
+                .beginControlFlow("for (int entry = first; entry != (int) last; entry += $L)", frames.frameSize())
                 .addStatement("tape[entry] = at")
                 .addStatement("at = $L", skip("block", "at", group.path()))
                 .addCode(parts(frames, name))
@@ -156,7 +156,8 @@ final class Scans {
                 .addStatement("return at");
     }
 
-    private static CodeBlock checkBlock(Block block, String at) {
+    /** Returns the checked length of a block. The usual one is spelt out, since the JIT makes much of a constant. */
+    private static CodeBlock blockLength(Block block, CodeBlock onWire, String orIsUnused, String at) {
         CodeBlock.Builder needed = CodeBlock.builder();
         block.stored().stream()
                 .map(Member.Field::since)
@@ -166,7 +167,14 @@ final class Scans {
                 .forEach(since -> needed.add("version >= $L ? $L : ", since, block.lengthIn(since)));
         needed.add("$L", block.lengthIn(0));
         return CodeBlock.of(
-                "$T.checkBlock(block, $L, $L, offset, $S)", Decoding.class, needed.build(), at, block.path());
+                "$1L == $2L$3L ? $2L : $4T.checkBlock($1L, $5L, $6L, offset, $7S)",
+                onWire,
+                block.length(),
+                orIsUnused,
+                Decoding.class,
+                needed.build(),
+                at,
+                block.path());
     }
 
     private static CodeBlock skip(Object size, String at, String path) {

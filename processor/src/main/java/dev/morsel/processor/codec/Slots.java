@@ -44,6 +44,13 @@ record Slots(Block block, boolean isOnTape) {
         return names;
     }
 
+    /** Returns statements that make each part empty. */
+    CodeBlock forget() {
+        CodeBlock.Builder code = CodeBlock.builder();
+        block.parts().forEach(part -> code.addStatement("$L = 0", of(part, Slot.COUNT)));
+        return code.build();
+    }
+
     int frameSize() {
         return 1 + names().size();
     }

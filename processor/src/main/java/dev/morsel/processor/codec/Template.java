@@ -3,32 +3,27 @@ package dev.morsel.processor.codec;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import com.palantir.javapoet.CodeBlock;
-import com.palantir.javapoet.MethodSpec;
 import dev.morsel.message.Encoding;
 import dev.morsel.processor.layout.Block;
 import dev.morsel.processor.layout.Form;
 import dev.morsel.processor.layout.Literal;
 import dev.morsel.processor.layout.Member;
-import dev.morsel.processor.layout.WirePrimitive;
 import dev.morsel.processor.model.Component;
 import dev.morsel.processor.model.ValueType;
-import java.nio.ByteBuffer;
 import java.util.Arrays;
-import java.util.Locale;
-import javax.lang.model.element.Modifier;
 
 /** The bytes of a block in which nothing has been set, and the code that writes them. */
 final class Template {
     /** Above this, a block is zeroed in a loop. */
     private static final int MAX_UNROLLED = 16 * Long.BYTES;
 
-    private static final Access RAW = new Access(false);
-
     private final byte[] bytes;
+    private final Memory memory;
     private final boolean isBigEndian;
 
     Template(Block block, Access access) {
         bytes = new byte[block.length()];
+        memory = access.memory();
         isBigEndian = access.isBigEndian();
         fill(block, 0);
     }
@@ -48,52 +43,38 @@ final class Template {
         return isSame;
     }
 
-    /** Returns {@code clear$(array, direct, at)}. */
-    MethodSpec method() {
-        MethodSpec.Builder method = MethodSpec.methodBuilder("clear$")
-                .addModifiers(Modifier.PRIVATE, Modifier.STATIC)
-                .addParameter(Access.ARRAY, "array")
-                .addParameter(ByteBuffer.class, "direct")
-                .addParameter(int.class, "at");
-        boolean isZeroed = bytes.length > MAX_UNROLLED;
-        if (isZeroed) {
-            method.addStatement("$T.zero(array, direct, at, $L)", Encoding.class, bytes.length);
-        }
-        int size = Math.min(Long.BYTES, Integer.highestOneBit(bytes.length));
-        int next = 0;
-        while (next < bytes.length) {
-            // The last word may overlap the one before it.
-            int offset = Math.min(next, bytes.length - size);
-            long word = word(offset, size);
-            next = offset + size;
-            while (isZeroed && next + size <= bytes.length && word(next, size) == word) {
-                next += size;
-            }
-            if (!isZeroed || word != 0) {
-                addRun(method, offset, next, size, word);
-            }
-        }
-        return method.build();
+    /** Returns the unsigned number at {@code at}. */
+    long number(int at, int size) {
+        long word = word(at, size);
+        return isBigEndian ? Long.reverseBytes(word) >>> (Long.SIZE - size * Byte.SIZE) : word;
     }
 
-    private static void addRun(MethodSpec.Builder method, int from, int to, int size, long word) {
-        WirePrimitive wire = switch (size) {
-            case 1 -> WirePrimitive.I8;
-            case 2 -> WirePrimitive.I16;
-            case 4 -> WirePrimitive.I32;
-            default -> WirePrimitive.I64;
-        };
-        CodeBlock value = word == 0
-                ? CodeBlock.of("0")
-                : CodeBlock.of(
-                        "0x$L$L", Long.toHexString(word).toUpperCase(Locale.ROOT), size == Long.BYTES ? "L" : "");
-        if (to - from == size) {
-            method.addStatement(RAW.put(wire, Access.plus("at", from), value));
-        } else {
-            method.beginControlFlow("for (int i = $L; i < $L; i += $L)", from, to, size)
-                    .addStatement(RAW.put(wire, CodeBlock.of("at + i"), value))
-                    .endControlFlow();
+    /** Returns statements that clear the block's bytes {@code from} to {@code to}; it stands at {@code base + start}. */
+    CodeBlock clear(String base, int start, int from, int to) {
+        if (to - from <= MAX_UNROLLED) {
+            return memory.fill(
+                    base, start + from, start + to, (at, width) -> width.literal(word(at - start, width.size())));
         }
+        CodeBlock.Builder code = CodeBlock.builder()
+                .addStatement(
+                        "$T.zero(array, direct, $L, $L)", Encoding.class, Memory.plus(base, start + from), to - from);
+        int next = from;
+        while (next < to) {
+            // The last word may overlap the one before it.
+            int offset = Math.min(next, to - Long.BYTES);
+            long word = word(offset, Long.BYTES);
+            next = offset + Long.BYTES;
+            while (next + Long.BYTES <= to && word(next, Long.BYTES) == word) {
+                next += Long.BYTES;
+            }
+            if (word != 0) {
+                code.beginControlFlow("for (int i = $L; i < $L; i += 8)", start + offset, start + next)
+                        .addStatement(memory.put(
+                                Memory.Width.LONG, CodeBlock.of("$L + i", base), Memory.Width.LONG.literal(word)))
+                        .endControlFlow();
+            }
+        }
+        return code.build();
     }
 
     private void fill(Block block, int start) {

@@ -40,6 +40,7 @@ class DecoderTest {
         assertThat(refusal(length, 65, 0xFFFF))
                 .isEqualTo("Order.note at offset 67: truncated: 4294901763 bytes are needed, but 3 are left");
         assertThrows(IndexOutOfBoundsException.class, decoder::id);
+        assertThat(decoder.note().length() + decoder.fillsCount()).isEqualTo(0);
         assertThrows(MessageException.class, () -> decoder.wrap(buffer, 4090, length));
         assertThat(decoder.wrap(buffer, 100, length + 50).encodedLength()).isEqualTo(length);
         assertThrows(IndexOutOfBoundsException.class, () -> decoder.fills(1));
@@ -153,6 +154,10 @@ class DecoderTest {
                 .containsExactly(order, new Trading.Cancel(4), List.of(7, 40_000, 3, 16), List.of(300, 1, 0, 88))
                 .inOrder();
         assertThrows(MessageException.class, () -> dispatcher.dispatch(buffer, 0, 7));
+        encoder.wrap(buffer, 0).id(1);
+        assertThat(assertThrows(MessageException.class, () -> dispatcher.dispatch(buffer, 0, 54)))
+                .hasMessageThat()
+                .contains("finish() was not called");
     }
 
     /** Returns why the message at 100 is refused while the 16 bits at {@code index} hold {@code value}. */

@@ -89,6 +89,27 @@ class EncoderTest {
     }
 
     @Test
+    void aMessageIsRefusedUntilItIsFinished() {
+        int length = order.id(1).finish();
+        order.wrap(buffer, 0).id(2);
+        assertThat(assertThrows(MessageException.class, () -> new Trading_OrderDecoder().wrap(buffer, 0, length)))
+                .hasMessageThat()
+                .contains("finish() was not called");
+        assertThat(new Trading_OrderDecoder().wrap(buffer, 0, order.finish()).id())
+                .isEqualTo(2);
+    }
+
+    @Test
+    void aRefusedValueLeavesItsFieldUnset() {
+        refused("Order.quantity", "outside", () -> order.quantity(-1));
+        refused("Order.symbol", "takes 9 bytes", () -> order.symbol("NINE CHAR"));
+        byte[] written = Values.range(buffer, 0, order.finish());
+        Bytes clean = Bytes.allocate(1024);
+        assertThat(written)
+                .isEqualTo(Values.range(clean, 0, order.wrap(clean, 0).finish()));
+    }
+
+    @Test
     void refusesPartsOutOfOrder() {
         order.note("first");
         refused("Order.fills", "out of order", () -> order.fills(1));

@@ -40,11 +40,12 @@ public final class Decoding {
         return at + size;
     }
 
-    /** Checks that the block length which stands at {@code at} covers the fields of the message's version. */
-    public static void checkBlock(int blockLength, int needed, int at, int start, String field) {
+    /** Returns the block length which stands at {@code at}, if it covers the fields of the message's version. */
+    public static int checkBlock(int blockLength, int needed, int at, int start, String field) {
         if (blockLength < needed) {
             throw shortBlock(blockLength, needed, at - start, field);
         }
+        return blockLength;
     }
 
     /** Returns a longer copy of {@code tape}, which holds {@code size} elements. */
@@ -69,9 +70,17 @@ public final class Decoding {
                 && Math.abs((long) Regions.offset(target) + offset - at) < length;
     }
 
+    /** Refuses the header that an encoder leaves until {@code finish()}. */
+    public static void checkFinished(int schemaId, int templateId, String message) {
+        if ((schemaId & templateId) == (char) Encoding.UNFINISHED) {
+            throw new MessageException(message, 0, "the message is unfinished: its encoder's finish() was not called");
+        }
+    }
+
     /** Returns the failure for a header with other ids than those of {@code message}. */
     public static MessageException otherMessage(
             String message, int schemaId, int templateId, int foundSchemaId, int foundTemplateId) {
+        checkFinished(foundSchemaId, foundTemplateId, message);
         boolean isSwapped = foundSchemaId == Character.reverseBytes((char) schemaId)
                 && foundTemplateId == Character.reverseBytes((char) templateId);
         return new MessageException(

@@ -17,6 +17,9 @@ import org.jspecify.annotations.Nullable;
  * it, and {@code end} is that of the buffer.
  */
 public final class Encoding {
+    /** Stands in the header's place until {@code finish()}. It has SBE's null value for the template id. */
+    public static final long UNFINISHED = -1;
+
     private static final Bytes NOTHING = Bytes.allocate(0);
     private static final long NANOS_PER_SECOND = 1_000_000_000;
 
@@ -40,6 +43,14 @@ public final class Encoding {
             throw full(size - (long) (end - at), field);
         }
         return at + size;
+    }
+
+    /** Does the same for a size that may be large. */
+    public static int reserve(long size, int at, int end, String field) {
+        if (size > end - at) {
+            throw full(size - (end - at), field);
+        }
+        return at + (int) size;
     }
 
     /** Returns {@code value}, which must not be null. */
@@ -156,21 +167,46 @@ public final class Encoding {
             String field) {
         byte[] bytes = required(value, field);
         int length = checkData(bytes.length, at, end, max, field);
-        Words.copy(bytes, direct, 0, array, direct, at, length);
+        Words.copyAny(length, bytes, direct, 0, array, direct, at);
         return length;
+    }
+
+    /** Returns text and then NUL for a field of at most 8 bytes, as a little-endian number. */
+    public static long shortText(int size, @Nullable CharSequence value, String field) {
+        CharSequence text = required(value, field);
+        int chars = text.length();
+        long word = chars <= size ? FixedText.pack(text, chars) : -1;
+        if (word != -1) {
+            return word;
+        }
+        checkFixedText(size, text, field);
+        return Utf8Text.pack(text);
+    }
+
+    /** Returns text and then NUL for a field of at most 8 bytes, as a little-endian number. */
+    public static long shortText(int size, @Nullable Slice value, String field) {
+        Slice text = required(value, field);
+        int length = text.length();
+        if (length > size) {
+            throw tooLong(length, size, field);
+        }
+        // The size is a constant in generated code, so the first read compiles to less.
+        long word = length == size
+                ? Words.get(Regions.array(text), Regions.buffer(text), Regions.offset(text), size)
+                : Words.get(Regions.array(text), Regions.buffer(text), Regions.offset(text), length);
+        checkNoNul(FixedText.firstNul(word), length, field);
+        return word;
     }
 
     /** Fills a field of {@code size} bytes with text and then NUL. */
     public static void fixedText(
             byte @Nullable [] array, ByteBuffer direct, int at, int size, @Nullable CharSequence value, String field) {
         CharSequence text = required(value, field);
-        int chars = text.length();
-        long word = size <= Long.BYTES && chars <= size ? FixedText.pack(text, chars) : -1;
-        if (word != -1) {
-            Words.put(array, direct, at, size, word);
-        } else {
-            longFixedText(array, direct, at, size, text, field);
+        int length = checkFixedText(size, text, field);
+        if (length != text.length() || !Utf8Text.putAscii(array, direct, at, text, length)) {
+            Utf8Text.put(array, direct, at, text);
         }
+        Words.zero(array, direct, at + length, size - length);
     }
 
     /** Fills a field of {@code size} bytes with text and then NUL. */
@@ -180,15 +216,6 @@ public final class Encoding {
         int length = text.length();
         if (length > size) {
             throw tooLong(length, size, field);
-        }
-        if (size <= Long.BYTES) {
-            // The size is a constant in generated code, so the first read compiles to less.
-            long word = length == size
-                    ? Words.get(Regions.array(text), Regions.buffer(text), Regions.offset(text), size)
-                    : Words.get(Regions.array(text), Regions.buffer(text), Regions.offset(text), length);
-            checkNoNul(FixedText.firstNul(word), length, field);
-            Words.put(array, direct, at, size, word);
-            return;
         }
         checkNoNul(
                 FixedText.length(Regions.array(text), Regions.buffer(text), Regions.offset(text), length),
@@ -264,8 +291,8 @@ public final class Encoding {
         return new MessageException(message, "the decoder reads the bytes that would be written; encode elsewhere");
     }
 
-    private static void longFixedText(
-            byte @Nullable [] array, ByteBuffer direct, int at, int size, CharSequence text, String field) {
+    /** Returns the number of bytes in text that a field of {@code size} bytes can hold. */
+    private static int checkFixedText(int size, CharSequence text, String field) {
         long length = Utf8Text.length(text, field);
         if (length > size) {
             throw tooLong(length, size, field);
@@ -276,10 +303,7 @@ public final class Encoding {
                 throw hasNul(i, field);
             }
         }
-        if (length != chars || !Utf8Text.putAscii(array, direct, at, text, chars)) {
-            Utf8Text.put(array, direct, at, text);
-        }
-        Words.zero(array, direct, at + (int) length, size - (int) length);
+        return (int) length;
     }
 
     private static void copy(Slice slice, byte @Nullable [] array, ByteBuffer direct, int at) {
@@ -288,10 +312,10 @@ public final class Encoding {
     }
 
     private static int checkData(long length, int at, int end, int max, String field) {
-        if (length > max) {
-            throw tooLong(length, max, field);
+        if (length > max || length > end - at) {
+            throw length > max ? tooLong(length, max, field) : full(length - (end - at), field);
         }
-        return reserve((int) length, at, end, field) - at;
+        return (int) length;
     }
 
     private static void checkNoNul(int firstNul, int length, String field) {

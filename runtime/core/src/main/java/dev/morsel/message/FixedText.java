@@ -1,7 +1,6 @@
 package dev.morsel.message;
 
 import dev.morsel.internal.memory.Words;
-import dev.morsel.support.LittleEndian;
 import java.nio.ByteBuffer;
 import org.jspecify.annotations.Nullable;
 
@@ -16,7 +15,7 @@ final class FixedText {
     static int length(byte @Nullable [] array, ByteBuffer direct, int at, int size) {
         int i = 0;
         for (; i <= size - Long.BYTES; i += Long.BYTES) {
-            int found = firstNul(LittleEndian.getI64(array, direct, at + i));
+            int found = firstNul(Words.get(array, direct, at + i, Long.BYTES));
             if (found < Long.BYTES) {
                 return i + found;
             }

@@ -2,7 +2,6 @@ package dev.morsel.message;
 
 import dev.morsel.internal.io.Utf8;
 import dev.morsel.internal.memory.Words;
-import dev.morsel.support.LittleEndian;
 import dev.morsel.support.Scan;
 import java.nio.ByteBuffer;
 import org.jspecify.annotations.Nullable;
@@ -54,13 +53,24 @@ final class Utf8Text {
         for (int i = 0; i < text.length(); ) {
             int codePoint = Character.codePointAt(text, i);
             i += Character.charCount(codePoint);
-            int rest = Scan.utf8Length(codePoint) - 1;
-            LittleEndian.put8(
-                    array, direct, at++, rest == 0 ? codePoint : (0xFF80 >> rest) | (codePoint >> (6 * rest)));
-            while (rest-- > 0) {
-                LittleEndian.put8(array, direct, at++, 0x80 | ((codePoint >> (6 * rest)) & 0x3F));
-            }
+            int size = Scan.utf8Length(codePoint);
+            Words.put(array, direct, at, size, Words.utf8(codePoint, size));
+            at += size;
         }
+    }
+
+    /** Returns text that has been measured at no more than 8 bytes, as a little-endian number. */
+    static long pack(CharSequence text) {
+        long word = 0;
+        int shift = 0;
+        for (int i = 0; i < text.length(); ) {
+            int codePoint = Character.codePointAt(text, i);
+            i += Character.charCount(codePoint);
+            int size = Scan.utf8Length(codePoint);
+            word |= Integer.toUnsignedLong(Words.utf8(codePoint, size)) << shift;
+            shift += size * Byte.SIZE;
+        }
+        return word;
     }
 
     private static long lengthBeyondAscii(CharSequence text, String field) {

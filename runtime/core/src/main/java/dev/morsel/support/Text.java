@@ -1,6 +1,7 @@
 package dev.morsel.support;
 
 import dev.morsel.bytes.Slice;
+import dev.morsel.internal.memory.Words;
 
 /**
  * One accessor's window on captured text. On the tape, text is a range of the input and the style of any escapes in it,
@@ -33,12 +34,10 @@ public final class Text {
     /** Writes a character as UTF-8 at {@code index}, and returns the index after it. */
     public static int encode(int codePoint, byte[] target, int index) {
         int length = Scan.utf8Length(codePoint);
-        int rest = codePoint;
-        for (int i = length - 1; i > 0; i--) {
-            target[index + i] = (byte) (0x80 | (rest & 0x3F));
-            rest >>>= 6;
+        int bytes = Words.utf8(codePoint, length);
+        for (int i = 0; i < length; i++) {
+            target[index + i] = (byte) (bytes >>> (i * Byte.SIZE));
         }
-        target[index] = (byte) (length == 1 ? rest : (0xF00 >> length) | rest);
         return index + length;
     }
 

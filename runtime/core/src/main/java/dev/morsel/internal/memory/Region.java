@@ -1,5 +1,6 @@
 package dev.morsel.internal.memory;
 
+import java.nio.Buffer;
 import java.nio.ByteBuffer;
 import org.jspecify.annotations.Nullable;
 
@@ -10,6 +11,11 @@ import org.jspecify.annotations.Nullable;
 public abstract class Region {
     /** Stands in the buffer's place beside an array. */
     protected static final ByteBuffer NO_BUFFER = ByteBuffer.allocate(0);
+
+    static {
+        // On 17, HotSpot inlines no access to a buffer until the classes in these signatures are loaded.
+        var unused = Buffer.class.getDeclaredMethods();
+    }
 
     /** The memory, if it is on the heap. */
     protected byte @Nullable [] array;

@@ -11,8 +11,6 @@ import org.jspecify.annotations.Nullable;
 public final class Words {
     private static final VarHandle ARRAY_INT = MethodHandles.byteArrayViewVarHandle(int[].class, LITTLE_ENDIAN);
     private static final VarHandle ARRAY_LONG = MethodHandles.byteArrayViewVarHandle(long[].class, LITTLE_ENDIAN);
-    private static final VarHandle DIRECT_INT = MethodHandles.byteBufferViewVarHandle(int[].class, LITTLE_ENDIAN);
-    private static final VarHandle DIRECT_LONG = MethodHandles.byteBufferViewVarHandle(long[].class, LITTLE_ENDIAN);
 
     private Words() {}
 
@@ -48,6 +46,16 @@ public final class Words {
         }
     }
 
+    /** Returns the {@code size} bytes that a character takes in UTF-8, with the first one lowest. */
+    public static int utf8(int codePoint, int size) {
+        int bytes = 0;
+        int rest = codePoint;
+        for (int i = 1; i < size; i++, rest >>>= 6) {
+            bytes = (bytes | 0x80 | (rest & 0x3F)) << Byte.SIZE;
+        }
+        return size == 1 ? codePoint : bytes | ((0xF00 >> size) & 0xFF) | rest;
+    }
+
     /** Copies between ranges that the caller has checked, and that may overlap. */
     public static void copy(
             byte @Nullable [] sourceArray,
@@ -59,10 +67,52 @@ public final class Words {
             int size) {
         if (size == Long.BYTES) {
             putLong(array, direct, at, getLong(sourceArray, sourceDirect, from));
+        } else {
+            copyAny(size, sourceArray, sourceDirect, from, array, direct, at);
+        }
+    }
+
+    /** Does the same in a method that is too long for HotSpot to inline, which spares its callers' budget. */
+    public static void copyAny(
+            int size,
+            byte @Nullable [] sourceArray,
+            ByteBuffer sourceDirect,
+            int from,
+            byte @Nullable [] array,
+            ByteBuffer direct,
+            int at) {
+        if (size < Integer.BYTES) {
+            put(array, direct, at, size, get(sourceArray, sourceDirect, from, size));
+        } else if (size < Long.BYTES) {
+            int rest = size - Integer.BYTES;
+            int first = getInt(sourceArray, sourceDirect, from);
+            int last = getInt(sourceArray, sourceDirect, from + rest);
+            putInt(array, direct, at, first);
+            putInt(array, direct, at + rest, last);
+        } else if (size <= 2 * Long.BYTES) {
+            int rest = size - Long.BYTES;
+            long first = getLong(sourceArray, sourceDirect, from);
+            long last = getLong(sourceArray, sourceDirect, from + rest);
+            putLong(array, direct, at, first);
+            putLong(array, direct, at + rest, last);
         } else if (sourceArray != null && array != null) {
             System.arraycopy(sourceArray, from, array, at, size);
+        } else if (size <= 4 * Long.BYTES) {
+            int rest = size - 2 * Long.BYTES;
+            long first = getLong(sourceArray, sourceDirect, from);
+            long second = getLong(sourceArray, sourceDirect, from + Long.BYTES);
+            long third = getLong(sourceArray, sourceDirect, from + rest);
+            long last = getLong(sourceArray, sourceDirect, from + rest + Long.BYTES);
+            putLong(array, direct, at, first);
+            putLong(array, direct, at + Long.BYTES, second);
+            putLong(array, direct, at + rest, third);
+            putLong(array, direct, at + rest + Long.BYTES, last);
+        } else if (sourceArray != null) {
+            direct.put(at, sourceArray, from, size);
+        } else if (array != null) {
+            sourceDirect.get(from, array, at, size);
         } else {
-            copyOffHeap(sourceArray, sourceDirect, from, array, direct, at, size);
+            direct.put(at, sourceDirect, from, size);
         }
     }
 
@@ -73,30 +123,6 @@ public final class Words {
             putLong(array, direct, at + i, 0);
         }
         put(array, direct, at + i, size - i, 0);
-    }
-
-    private static void copyOffHeap(
-            byte @Nullable [] sourceArray,
-            ByteBuffer sourceDirect,
-            int from,
-            byte @Nullable [] array,
-            ByteBuffer direct,
-            int at,
-            int size) {
-        if (size < Long.BYTES) {
-            put(array, direct, at, size, get(sourceArray, sourceDirect, from, size));
-        } else if (size <= 2 * Long.BYTES) {
-            int rest = size - Long.BYTES;
-            long first = getLong(sourceArray, sourceDirect, from);
-            putLong(array, direct, at + rest, getLong(sourceArray, sourceDirect, from + rest));
-            putLong(array, direct, at, first);
-        } else if (sourceArray != null) {
-            direct.put(at, sourceArray, from, size);
-        } else if (array != null) {
-            sourceDirect.get(from, array, at, size);
-        } else {
-            direct.put(at, sourceDirect, from, size);
-        }
     }
 
     private static long getByte(byte @Nullable [] array, ByteBuffer direct, int at, int index) {
@@ -114,26 +140,35 @@ public final class Words {
     }
 
     private static int getInt(byte @Nullable [] array, ByteBuffer direct, int at) {
-        return array != null ? (int) ARRAY_INT.get(array, at) : (int) DIRECT_INT.get(direct, at);
+        return array != null ? (int) ARRAY_INT.get(array, at) : inOrderOf(direct, direct.getInt(at));
     }
 
     private static void putInt(byte @Nullable [] array, ByteBuffer direct, int at, int value) {
         if (array != null) {
             ARRAY_INT.set(array, at, value);
         } else {
-            DIRECT_INT.set(direct, at, value);
+            direct.putInt(at, inOrderOf(direct, value));
         }
     }
 
     private static long getLong(byte @Nullable [] array, ByteBuffer direct, int at) {
-        return array != null ? (long) ARRAY_LONG.get(array, at) : (long) DIRECT_LONG.get(direct, at);
+        return array != null ? (long) ARRAY_LONG.get(array, at) : inOrderOf(direct, direct.getLong(at));
     }
 
     private static void putLong(byte @Nullable [] array, ByteBuffer direct, int at, long value) {
         if (array != null) {
             ARRAY_LONG.set(array, at, value);
         } else {
-            DIRECT_LONG.set(direct, at, value);
+            direct.putLong(at, inOrderOf(direct, value));
         }
+    }
+
+    /** A caller's own buffer may have either order. */
+    private static int inOrderOf(ByteBuffer direct, int value) {
+        return direct.order() == LITTLE_ENDIAN ? value : Integer.reverseBytes(value);
+    }
+
+    private static long inOrderOf(ByteBuffer direct, long value) {
+        return direct.order() == LITTLE_ENDIAN ? value : Long.reverseBytes(value);
     }
 }
