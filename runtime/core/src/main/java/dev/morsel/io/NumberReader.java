@@ -88,6 +88,12 @@ public final class NumberReader implements Closeable {
         return this;
     }
 
+    /** Sets whether tabs only align the text. By default each ends a field, so one that follows no number is an error. */
+    public NumberReader tabsAsBlanks(boolean enabled) {
+        scanner.tabsAsBlanks = enabled;
+        return this;
+    }
+
     /** Sets whether integers are unsigned and come as their bits, as from {@link Integer#parseUnsignedInt}. */
     public NumberReader unsigned(boolean enabled) {
         scanner.unsigned = enabled;

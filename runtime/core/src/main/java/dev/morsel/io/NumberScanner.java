@@ -17,6 +17,7 @@ final class NumberScanner {
 
     Comma comma = Comma.UNKNOWN;
     boolean unsigned;
+    boolean tabsAsBlanks;
     long line;
     long column;
 
@@ -28,6 +29,9 @@ final class NumberScanner {
     private boolean commasSeparate;
     /** Whether a word came since the last comma, semicolon or line end, so that one more may follow. */
     private boolean afterWord;
+
+    /** Whether a tab came since the last word or line end. */
+    private boolean afterTab;
 
     private boolean afterReturn;
     private boolean lineHasWord;
@@ -42,6 +46,7 @@ final class NumberScanner {
         column = 1;
         commasSeparate = false;
         afterWord = false;
+        afterTab = false;
         afterReturn = false;
         lineHasWord = false;
         countsChars = text;
@@ -69,7 +74,10 @@ final class NumberScanner {
         }
         int length = wordLength();
         if (length == 0) {
-            throw error("a number is missing before this '" + (char) input.peek(0) + "'");
+            throw error("a number is missing before this "
+                    + (input.peek(0) == '\t'
+                            ? "tab; if tabs only align the text, say tabsAsBlanks(true)"
+                            : "'" + (char) input.peek(0) + "'"));
         }
         int stop = input.next + length;
         if (stop < input.end && input.array[stop] == ',' && comma == Comma.UNKNOWN && !commasSeparate) {
@@ -85,8 +93,7 @@ final class NumberScanner {
         }
         input.next += length;
         column += length;
-        afterWord = true;
-        lineHasWord = true;
+        endWord();
         return numerals.value;
     }
 
@@ -98,8 +105,7 @@ final class NumberScanner {
         for (int next; (next = input.peek(0)) >= 0 && !endsWord(next); ) {
             pass(next);
         }
-        afterWord = true;
-        lineHasWord = true;
+        endWord();
     }
 
     /** Consumes the rest of the line, and its end. */
@@ -131,12 +137,39 @@ final class NumberScanner {
             afterReturn = false;
             if (isListMark(next) && afterWord) {
                 afterWord = false;
-            } else if (!Commas.isBlank(next)) {
+            } else if (!Commas.isBlank(next) || (next == '\t' && endsEmptyField())) {
                 return true;
             }
+            afterTab |= next == '\t';
             column++;
         }
         return false;
+    }
+
+    /** Judges the tab that is next. After a comma or semicolon it is only padding, and so it is on a blank line. */
+    private boolean endsEmptyField() {
+        if (tabsAsBlanks) {
+            return false;
+        }
+        if (lineHasWord) {
+            return afterWord && afterTab;
+        }
+        // A line's first tab speaks for the rest, or a long blank line would be searched once for each.
+        if (afterTab) {
+            return false;
+        }
+        int distance = 1;
+        while (distance < LONGEST_WORD && Commas.isBlank(input.peek(distance))) {
+            distance++;
+        }
+        int next = input.peek(distance);
+        return next >= 0 && next != '\n' && next != '\r';
+    }
+
+    private void endWord() {
+        afterWord = true;
+        afterTab = false;
+        lineHasWord = true;
     }
 
     private void passLineEnd(int end) {
@@ -144,6 +177,7 @@ final class NumberScanner {
         column = 1;
         afterReturn = end == '\r';
         afterWord = false;
+        afterTab = false;
         lineHasWord = false;
     }
 

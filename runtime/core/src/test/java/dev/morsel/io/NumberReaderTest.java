@@ -70,6 +70,28 @@ final class NumberReaderTest {
     }
 
     @ParameterizedTest
+    @EnumSource
+    void anEmptyFieldBetweenTabsIsNoticed(Sources source) {
+        try (NumberReader reader = NumberReader.of(source.open("1\t \t3\r\n\t5\t6\n7\t\t\n", directory))) {
+            for (String place : List.of("line 1, column 4", "line 2, column 1", "line 3, column 3")) {
+                assertThat(error(reader, NumberReader::ints))
+                        .startsWith(place + ": a number is missing before this tab; if tabs only align");
+                reader.skip();
+            }
+            assertThat(reader.hasNext()).isFalse();
+        }
+    }
+
+    @Test
+    void tabsMayPadWhereNoFieldCanBeMissing() {
+        int[][] rows = {{1, 2}, {3, 4}};
+
+        assertThat(NumberReader.of("1 \t 2\t\n\t \t\n3\t,\t\t4\n\t").ints2d()).isEqualTo(rows);
+        assertThat(NumberReader.of("\t1\t\t2\n\t\t3\t4\t\t").tabsAsBlanks(true).ints2d())
+                .isEqualTo(rows);
+    }
+
+    @ParameterizedTest
     @ValueSource(strings = {"freetype-2-7.txt", "lemire-fast-float.txt", "more-test-cases.txt"})
     void thePublicCasesRoundCorrectly(String name) throws IOException {
         for (String line : Files.readAllLines(SharedData.path("doubles/" + name))) {
