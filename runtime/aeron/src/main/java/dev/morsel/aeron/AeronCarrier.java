@@ -2,6 +2,7 @@ package dev.morsel.aeron;
 
 import io.aeron.Aeron;
 import io.aeron.driver.MediaDriver;
+import io.aeron.exceptions.DriverTimeoutException;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.concurrent.atomic.AtomicBoolean;
@@ -156,7 +157,11 @@ public final class AeronCarrier implements AutoCloseable {
             }
         }
 
-        /** Connects to the driver in {@code directory}. Aeron waits 10 seconds for one, and then throws. */
+        /**
+         * Connects to the driver in {@code directory}.
+         *
+         * @throws IllegalStateException if none runs there within the client's driver timeout, by default 10 seconds
+         */
         public AeronCarrier connect(Path directory) {
             return new AeronCarrier(null, client(directory.toString()), sendTimeout);
         }
@@ -165,7 +170,14 @@ public final class AeronCarrier implements AutoCloseable {
             Aeron.Context context =
                     new Aeron.Context().aeronDirectoryName(directory).errorHandler(Errors::log);
             clientSettings.accept(context);
-            return Aeron.connect(context);
+            try {
+                return Aeron.connect(context);
+            } catch (DriverTimeoutException e) {
+                throw new IllegalStateException(
+                        "no Aeron media driver answered in " + context.aeronDirectoryName() + " within "
+                                + context.driverTimeoutMs() + " ms: start one there, or use embedded()",
+                        e);
+            }
         }
     }
 }

@@ -1,5 +1,6 @@
 package dev.morsel.aeron;
 
+import static java.nio.file.LinkOption.NOFOLLOW_LINKS;
 import static java.nio.file.StandardOpenOption.CREATE;
 import static java.nio.file.StandardOpenOption.WRITE;
 
@@ -26,6 +27,11 @@ final class DirectoryLock implements AutoCloseable {
 
     /** Makes the directory if it is missing, and locks it. */
     static DirectoryLock acquire(Path path) throws IOException {
+        if (!Files.isDirectory(path) && Files.exists(path, NOFOLLOW_LINKS)) {
+            String link = Files.isSymbolicLink(path) ? ", but a symbolic link to " + Files.readSymbolicLink(path) : "";
+            throw new IOException(
+                    path + " is not a directory" + link + (Files.exists(path) ? "" : ", which does not exist"));
+        }
         Path directory = (Files.isDirectory(path) ? path : Files.createDirectories(path)).toRealPath();
         if (!HELD.add(directory)) {
             throw new IOException(path + " is in use by this process");

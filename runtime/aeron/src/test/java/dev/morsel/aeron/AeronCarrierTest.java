@@ -32,6 +32,7 @@ import org.agrona.concurrent.UnsafeBuffer;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 
 final class AeronCarrierTest {
     private static final String IPC = "aeron:ipc";
@@ -64,6 +65,34 @@ final class AeronCarrierTest {
     void namesTheMissingJvmFlag() throws Exception {
         assertThat(ChildJvm.run(Unflagged.class, List.of()).output())
                 .contains("Start java with: --add-opens java.base/jdk.internal.misc=ALL-UNNAMED");
+    }
+
+    @Test
+    void namesTheDirectoryInWhichNoDriverRuns(@TempDir Path directory) {
+        AeronCarrier.Builder builder = AeronCarrier.builder().client(client -> client.driverTimeoutMs(20));
+
+        assertThat(assertThrows(IllegalStateException.class, () -> builder.connect(directory)))
+                .hasMessageThat()
+                .startsWith("no Aeron media driver answered in " + directory + " within 20 ms");
+    }
+
+    @Test
+    void aClaimLiesWhereAeronPutItInEveryTerm() {
+        AeronSubscriber in = carrier.subscriber(IPC, stream);
+        AeronPublisher out = carrier.publisher(IPC, stream);
+        Claim claim = new Claim();
+        // Other users of the publication move it on, here by up to three terms between two claims.
+        for (int others = 0; others < 200; others += 13) {
+            for (int i = 0; i < others; i++) {
+                await(() -> out.publication().offer(new UnsafeBuffer(new byte[992])) > 0);
+                take(in, 1);
+            }
+            await(() -> out.tryClaim(1, claim) > 0);
+            claim.buffer().putByte(claim.offset(), (byte) 'c');
+            claim.commit();
+
+            assertThat(take(in, 1).texts()).containsExactly("c");
+        }
     }
 
     @Test

@@ -12,6 +12,7 @@ import dev.morsel.transport.IdleStrategy;
 import dev.morsel.transport.MessageHandler;
 import io.aeron.archive.Archive;
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
@@ -177,6 +178,40 @@ final class StreamArchiveTest {
                         .contains(foreign + " lies outside");
             }
         }
+    }
+
+    @Test
+    void purgesARecordingThroughAeronsOwnClient() throws IOException {
+        try (StreamArchive archive = open()) {
+            archive.record(IPC, stream);
+            publish(archive, List.of("purged")).close();
+            await(() -> archive.aeronArchive().getStopPosition(0) > 0);
+
+            archive.aeronArchive().purgeRecording(0);
+            AeronPublisher out = publish(archive, List.of("kept"));
+
+            assertThat(take(archive.replay(IPC, stream, Checkpoint.START), 1).texts())
+                    .containsExactly("kept");
+            assertThat(assertThrows(
+                            IllegalArgumentException.class,
+                            () -> archive.replay(IPC, stream, Checkpoint.parse("[1,0@0]"))))
+                    .hasMessageThat()
+                    .contains("purged");
+            out.close();
+        }
+    }
+
+    @Test
+    void refusesAFileOrADanglingLinkAsItsDirectory() throws IOException {
+        Path file = Files.createFile(directory.resolve("file"));
+        Path link = Files.createSymbolicLink(directory.resolve("link"), Path.of("gone"));
+
+        assertThat(assertThrows(IOException.class, () -> StreamArchive.embedded(carrier, file)))
+                .hasMessageThat()
+                .isEqualTo(file + " is not a directory");
+        assertThat(assertThrows(IOException.class, () -> StreamArchive.embedded(carrier, link)))
+                .hasMessageThat()
+                .isEqualTo(link + " is not a directory, but a symbolic link to gone, which does not exist");
     }
 
     @Test

@@ -275,11 +275,12 @@ public final class Log implements AutoCloseable {
 
     private static String checkName(String name) {
         byte[] encoded = name.getBytes(UTF_8);
-        if (encoded.length == 0
-                || encoded.length > SubscriberSlots.MAX_NAME_LENGTH
-                || !new String(encoded, UTF_8).equals(name)) {
-            throw new IllegalArgumentException("a subscriber's name must be well-formed text of 1 to "
-                    + SubscriberSlots.MAX_NAME_LENGTH + " bytes in UTF-8; this one has " + encoded.length);
+        if (!new String(encoded, UTF_8).equals(name)) {
+            throw new IllegalArgumentException("a subscriber's name must not hold half of a surrogate pair");
+        }
+        if (encoded.length == 0 || encoded.length > SubscriberSlots.MAX_NAME_LENGTH) {
+            throw new IllegalArgumentException("a subscriber's name must have 1 to " + SubscriberSlots.MAX_NAME_LENGTH
+                    + " bytes in UTF-8; this one has " + encoded.length);
         }
         return name;
     }

@@ -31,6 +31,7 @@ final class LogFiles {
 
     /** Returns the file's core, retained for the caller. */
     static Core open(Path path, LogOptions options) throws IOException {
+        refuseDanglingLink(path);
         if (Files.notExists(path)) {
             create(path, options);
         }
@@ -40,11 +41,22 @@ final class LogFiles {
 
     /** Applies {@code reader} to the file's core, with no need for the right to write. Its memory outlives the call. */
     static synchronized <T> T read(Path path, Function<Core, T> reader) throws IOException {
+        refuseDanglingLink(path);
         Core core = attach(path, false);
         try {
             return reader.apply(core);
         } finally {
             core.release();
+        }
+    }
+
+    /** Its target may lie on a volume that is not mounted, so a new log there would only hide the real one. */
+    private static void refuseDanglingLink(Path path) throws IOException {
+        if (Files.isSymbolicLink(path) && Files.notExists(path)) {
+            throw new NoSuchFileException(
+                    path.toString(),
+                    null,
+                    "it is a symbolic link to " + Files.readSymbolicLink(path) + ", which does not exist");
         }
     }
 

@@ -63,6 +63,23 @@ final class LogExclusivePublisherTest {
     }
 
     @Test
+    void keepsItsSlotUntilAClaimThatOutlivesItHasEnded() {
+        Subscriber in = log.subscriber();
+        ExclusivePublisher out = log.exclusivePublisher();
+        send(out, "first");
+        Claim claim = new Claim();
+        out.tryClaim(1, claim);
+        claim.buffer().putByte(claim.offset(), (byte) 'c');
+
+        out.close();
+        assertThat(log.status().publishers()).hasSize(1);
+        claim.commit();
+
+        assertThat(log.status().publishers()).isEmpty();
+        assertThat(drain(in)).containsExactly("first", "c").inOrder();
+    }
+
+    @Test
     void aClaimKeepsItsTermWhileLaterMessagesFillOthers() {
         Subscriber early = log.subscriber();
         ExclusivePublisher out = log.exclusivePublisher();

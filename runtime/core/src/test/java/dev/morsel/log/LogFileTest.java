@@ -65,6 +65,25 @@ final class LogFileTest {
     }
 
     @Test
+    void namesADanglingLinkAndFollowsASoundOne() throws IOException {
+        Path link = Files.createSymbolicLink(path.resolveSibling("link.log"), path);
+        String message = link + ": it is a symbolic link to " + path + ", which does not exist";
+
+        assertThat(assertThrows(NoSuchFileException.class, () -> Log.open(link, SMALL)))
+                .hasMessageThat()
+                .isEqualTo(message);
+        assertThat(assertThrows(NoSuchFileException.class, () -> Log.inspect(link)))
+                .hasMessageThat()
+                .isEqualTo(message);
+        assertThat(Files.exists(path)).isFalse();
+
+        Log.open(path, SMALL).close();
+        try (Log log = Log.open(link)) {
+            assertThat(log.status().termLength()).isEqualTo(TERM);
+        }
+    }
+
+    @Test
     void refusesANewerOrDamagedTrailer() throws IOException {
         byte[] good = written();
 

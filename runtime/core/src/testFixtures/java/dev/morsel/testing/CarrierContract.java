@@ -137,6 +137,18 @@ public abstract class CarrierContract {
     }
 
     @Test
+    final void reusesAClaimForAnyLength() {
+        Claim claim = new Claim();
+        for (String text : List.of("short", "x".repeat(Math.min(out.maxPayloadLength(), 10_000)), "", "again")) {
+            assertThat(claim(claim, text).length()).isEqualTo(text.length());
+            claim.commit();
+
+            assertThat(claim.length()).isEqualTo(0);
+            assertThat(take(in, 1).texts()).containsExactly(text);
+        }
+    }
+
+    @Test
     final void refusesWritesOutsideAClaim() {
         out.send(encoder, "before");
         Claim claim = claim(new Claim(), "12345678");
