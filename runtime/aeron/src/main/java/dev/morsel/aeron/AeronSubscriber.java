@@ -1,8 +1,5 @@
 package dev.morsel.aeron;
 
-import dev.morsel.transport.BlockHandler;
-import dev.morsel.transport.ControlledHandler;
-import dev.morsel.transport.MessageHandler;
 import dev.morsel.transport.Subscriber;
 import io.aeron.Aeron;
 import io.aeron.Image;
@@ -13,13 +10,12 @@ import java.util.List;
  * A subscriber on an Aeron channel, which reads straight from Aeron's terms. Each session has positions of its own, and a
  * bound applies to each. A poll throws {@link MessageLossException} at a gap, unless an {@link ImageListener} takes it.
  */
-public final class AeronSubscriber implements Subscriber {
-    private final ReaderRing ring = new ReaderRing();
+public final class AeronSubscriber extends ImageSubscriber implements Subscriber {
     private final ImageTracker images;
     private final Subscription subscription;
 
     AeronSubscriber(Aeron aeron, String channel, int streamId, ImageListener listener) {
-        images = new ImageTracker(ring.readers(), listener);
+        images = new ImageTracker(readers, listener);
         subscription = aeron.addSubscription(channel, streamId, images::onAvailable, images::onUnavailable);
     }
 
@@ -49,27 +45,6 @@ public final class AeronSubscriber implements Subscriber {
     }
 
     @Override
-    public int boundedPoll(MessageHandler handler, long limitPosition, int limit) {
-        return ready() ? ring.poll(handler, true, limitPosition, limit) : 0;
-    }
-
-    @Override
-    public int boundedControlledPoll(ControlledHandler handler, long limitPosition, int limit) {
-        return ready() ? ring.controlledPoll(handler, limitPosition, limit) : 0;
-    }
-
-    @Override
-    public int pollFragments(MessageHandler handler, int limit) {
-        return ready() ? ring.poll(handler, false, Long.MAX_VALUE, limit) : 0;
-    }
-
-    /** {@inheritDoc} Padding with no message after it yet is not delivered again if the handler throws. */
-    @Override
-    public int blockPoll(BlockHandler handler, int maxLength) {
-        return ready() ? ring.blockPoll(handler, maxLength) : 0;
-    }
-
-    @Override
     public boolean isConnected() {
         return subscription.isConnected();
     }
@@ -90,12 +65,8 @@ public final class AeronSubscriber implements Subscriber {
         subscription.close();
     }
 
-    private boolean ready() {
-        if (isClosed()) {
-            return false;
-        }
-        ring.checkNotPolling();
+    @Override
+    void updateReaders() {
         images.update();
-        return true;
     }
 }

@@ -12,9 +12,6 @@ import org.jspecify.annotations.Nullable;
 
 /** Looks for the recordings of one stream. It searches on the archive's thread, so that polls do not wait for it. */
 final class RecordingFinder {
-    /** One publisher's session. */
-    record Recording(long id, long startPosition) {}
-
     private final AeronArchive archive;
     private final ChannelUri channel;
     private final int streamId;
@@ -41,32 +38,12 @@ final class RecordingFinder {
     void search() {
         List<Recording> batch = new ArrayList<>();
         try {
-            archive.listRecordingsForUri(
-                    nextId,
-                    Integer.MAX_VALUE,
-                    "",
-                    streamId,
-                    (control,
-                            correlation,
-                            id,
-                            started,
-                            stopped,
-                            start,
-                            stop,
-                            term,
-                            segment,
-                            termLength,
-                            mtu,
-                            session,
-                            stream,
-                            stripped,
-                            original,
-                            source) -> {
-                        nextId = id + 1;
-                        if (matches(io.aeron.ChannelUri.parse(original))) {
-                            batch.add(new Recording(id, start));
-                        }
-                    });
+            archive.listRecordingsForUri(nextId, Integer.MAX_VALUE, "", streamId, Recording.each(recording -> {
+                nextId = recording.id() + 1;
+                if (matches(io.aeron.ChannelUri.parse(recording.channel()))) {
+                    batch.add(recording);
+                }
+            }));
             failure = null;
         } catch (RuntimeException e) {
             failure = e;

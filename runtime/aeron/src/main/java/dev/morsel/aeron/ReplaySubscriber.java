@@ -1,9 +1,5 @@
 package dev.morsel.aeron;
 
-import dev.morsel.aeron.RecordingFinder.Recording;
-import dev.morsel.transport.BlockHandler;
-import dev.morsel.transport.ControlledHandler;
-import dev.morsel.transport.MessageHandler;
 import dev.morsel.transport.Subscriber;
 import io.aeron.archive.client.AeronArchive;
 import java.util.ArrayList;
@@ -20,12 +16,11 @@ import java.util.function.Consumer;
  * closed before it began. Session and stream ids are the replay's own. A poll waits for the archive only where a
  * recording begins or ends.
  */
-public final class ReplaySubscriber implements Subscriber {
+public final class ReplaySubscriber extends ImageSubscriber implements Subscriber {
     private final AeronArchive archive;
     private final String replayChannel;
     private final RecordingFinder finder;
     private final Consumer<ReplaySubscriber> onClose;
-    private final ReaderRing ring = new ReaderRing();
     private final List<RecordingReplay> replays = new ArrayList<>();
     private long nextRecording;
     private volatile boolean closed;
@@ -56,35 +51,15 @@ public final class ReplaySubscriber implements Subscriber {
         return finder.found().isEmpty() && haveCaughtUp();
     }
 
-    @Override
-    public int boundedPoll(MessageHandler handler, long limitPosition, int limit) {
-        return ready() ? ring.poll(handler, true, limitPosition, limit) : 0;
-    }
-
-    @Override
-    public int boundedControlledPoll(ControlledHandler handler, long limitPosition, int limit) {
-        return ready() ? ring.controlledPoll(handler, limitPosition, limit) : 0;
-    }
-
-    @Override
-    public int pollFragments(MessageHandler handler, int limit) {
-        return ready() ? ring.poll(handler, false, Long.MAX_VALUE, limit) : 0;
-    }
-
-    @Override
-    public int blockPoll(BlockHandler handler, int maxLength) {
-        return ready() ? ring.blockPoll(handler, maxLength) : 0;
-    }
-
     /** Returns whether a recording is being replayed. */
     @Override
     public boolean isConnected() {
-        return !closed && !ring.readers().isEmpty();
+        return !closed && !readers.isEmpty();
     }
 
     @Override
     public int[] sessions() {
-        return ring.readers().stream()
+        return readers.stream()
                 .filter(reader -> !closed)
                 .mapToInt(reader -> reader.image().sessionId())
                 .toArray();
@@ -108,11 +83,8 @@ public final class ReplaySubscriber implements Subscriber {
         return finder;
     }
 
-    private boolean ready() {
-        if (closed) {
-            return false;
-        }
-        ring.checkNotPolling();
+    @Override
+    void updateReaders() {
         // A recording waits for the backlog of each earlier one: all of it, if that one has stopped.
         int index = 0;
         while (index < replays.size() || takeNext()) {
@@ -125,7 +97,6 @@ public final class ReplaySubscriber implements Subscriber {
                 break;
             }
         }
-        return true;
     }
 
     private boolean takeNext() {
@@ -151,6 +122,6 @@ public final class ReplaySubscriber implements Subscriber {
     }
 
     private void add(long recordingId, long position) {
-        replays.add(new RecordingReplay(archive, replayChannel, recordingId, position, ring.readers()));
+        replays.add(new RecordingReplay(archive, replayChannel, recordingId, position, readers));
     }
 }

@@ -186,27 +186,7 @@ public final class StreamArchive implements AutoCloseable {
     /** A checkpoint from another archive, or from before this one was emptied, would skip recordings quietly. */
     private void checkHeld(Checkpoint checkpoint) {
         long last = checkpoint.nextRecording() - 1;
-        boolean held = last < 0
-                || client.listRecordings(
-                                last,
-                                1,
-                                (control,
-                                        correlation,
-                                        id,
-                                        started,
-                                        stopped,
-                                        start,
-                                        stop,
-                                        term,
-                                        segment,
-                                        termLength,
-                                        mtu,
-                                        session,
-                                        stream,
-                                        stripped,
-                                        original,
-                                        source) -> {})
-                        > 0;
+        boolean held = last < 0 || client.listRecordings(last, 1, Recording.each(recording -> {})) > 0;
         try {
             held &= checkpoint.positions().entrySet().stream()
                     .allMatch(place -> place.getValue() >= client.getStartPosition(place.getKey())
