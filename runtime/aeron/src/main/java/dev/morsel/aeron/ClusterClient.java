@@ -4,6 +4,7 @@ import dev.morsel.transport.AccessToken;
 import dev.morsel.transport.IdleStrategy;
 import dev.morsel.transport.MessageHandler;
 import dev.morsel.transport.Publisher;
+import dev.morsel.transport.SendException;
 import io.aeron.cluster.client.AeronCluster;
 import io.aeron.security.CredentialsSupplier;
 import java.io.IOException;
@@ -20,7 +21,7 @@ import org.jspecify.annotations.Nullable;
 /**
  * A client of a cluster, for one thread. {@link #poll} is its whole duty cycle: call it at least once a second.
  *
- * <p>{@code send} waits for a leader and for room, and throws {@link IllegalStateException} after the timeout. It never
+ * <p>{@code send} waits for a leader and for room, and throws {@link SendException} after the timeout. It never
  * calls a handler. When it returns the message is on its way, not yet in the log: only the service's reply proves that.
  */
 public final class ClusterClient extends ClusterSender implements AutoCloseable {
@@ -97,7 +98,7 @@ public final class ClusterClient extends ClusterSender implements AutoCloseable 
     @Override
     void deliver(DirectBuffer message) {
         if (closed) {
-            throw new IllegalStateException("message not sent: the client is closed");
+            throw new SendException("message not sent: the client is closed", Publisher.CLOSED);
         }
         // A client that sends a burst must take the replies meanwhile, or the leader would disconnect it.
         connection.work();
@@ -112,9 +113,10 @@ public final class ClusterClient extends ClusterSender implements AutoCloseable 
         idle.reset();
         for (long result = firstResult; result < 0; result = connection.offer(message)) {
             if (Deadline.hasPassed(start, timeout) || Thread.currentThread().isInterrupted()) {
-                throw new IllegalStateException(
-                        "message not sent (" + Publisher.resultName(result) + "): " + unanswered(),
-                        connection.lastFailure());
+                SendException failure = new SendException(
+                        "message not sent (" + Publisher.resultName(result) + "): " + unanswered(), result);
+                failure.initCause(connection.lastFailure());
+                throw failure;
             }
             idle.idle();
             connection.work();
@@ -186,8 +188,8 @@ public final class ClusterClient extends ClusterSender implements AutoCloseable 
             return this;
         }
 
-        /** Adjusts Aeron's context, of which each session gets a copy. Its egress listener is ours. */
-        public Builder context(Consumer<AeronCluster.Context> settings) {
+        /** Adjusts the context of Aeron's client, of which each session gets a copy. Its egress listener is ours. */
+        public Builder client(Consumer<AeronCluster.Context> settings) {
             this.settings = this.settings.andThen(settings);
             return this;
         }

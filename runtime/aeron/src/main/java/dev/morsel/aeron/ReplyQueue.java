@@ -34,6 +34,9 @@ final class ReplyQueue {
     }
 
     int poll(MessageHandler handler, int limit) {
+        if (delivering) {
+            throw new IllegalStateException("a handler must not poll its own client");
+        }
         int count = 0;
         delivering = true;
         try {

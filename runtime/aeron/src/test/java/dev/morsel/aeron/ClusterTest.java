@@ -10,6 +10,8 @@ import dev.morsel.testing.TextEncoder;
 import dev.morsel.transport.AccessToken;
 import dev.morsel.transport.IdleStrategy;
 import dev.morsel.transport.MessageHandler;
+import dev.morsel.transport.Publisher;
+import dev.morsel.transport.SendException;
 import io.aeron.cluster.service.Cluster;
 import java.io.IOException;
 import java.nio.file.Path;
@@ -84,7 +86,58 @@ final class ClusterTest {
                 .containsExactly("leader 0", "open 42", "close 42 CLIENT_ACTION", "terminated")
                 .inOrder();
         assertThat(ClusterNode.isAlive(cluster.directory(0))).isFalse();
-        assertThrows(IllegalStateException.class, () -> client.send(encoder, "late"));
+        assertThat(service.roles).contains(Cluster.Role.LEADER);
+        assertThat(assertThrows(SendException.class, () -> client.send(encoder, "late"))
+                        .result())
+                .isEqualTo(Publisher.CLOSED);
+    }
+
+    @Test
+    void aeronsOwnObjectsAreTheOnesThatRun() throws IOException {
+        TestCluster cluster = new TestCluster(1, root);
+        ClusterNode node = keep(cluster.node(0)
+                .container(container -> container.serviceName("notes"))
+                .launch(service));
+        ClusterClient client = keep(
+                cluster.client().client(context -> context.egressStreamId(77)).connect(carrier));
+
+        client.send(encoder, "where");
+        List<String> replies = replies(client, 1);
+
+        long committed = node.consensusContext().commitPositionCounter().get();
+        assertThat(replies).containsExactly("stream 77, member 0, LEADER, position " + committed);
+        assertThat(client.aeronCluster().egressSubscription().streamId()).isEqualTo(77);
+        assertThat(node.containerContext().serviceName()).isEqualTo("notes");
+        assertThat(node.containerContext().aeron().context().aeronDirectoryName())
+                .isEqualTo(node.driverContext().aeronDirectoryName());
+        assertThat(node.driverContext().countersManager().maxCounterId()).isGreaterThan(0);
+        assertThat(node.archiveContext().archiveDir().list()).asList().contains("archive.catalog");
+    }
+
+    @Test
+    void aClientRefusesAPollFromItsHandlerAndASendThatNoLeaderTakes() throws IOException {
+        TestCluster cluster = new TestCluster(1, root);
+        ClusterNode node = keep(cluster.launch(0, service));
+        AeronCarrier interrupted = keep(TestCarriers.builder().connect(carrier.directory()));
+        ClusterClient client = keep(cluster.client().connect(interrupted));
+        MessageHandler nested = (buffer, offset, length, header) -> client.poll(new Inbox(), 1);
+
+        client.send(encoder, "once");
+        assertThat(assertThrows(IllegalStateException.class, () -> await(() -> client.poll(nested, 1) > 0)))
+                .hasMessageThat()
+                .contains("must not poll its own client");
+        assertThat(replies(client, 1)).containsExactly("42 once");
+
+        node.close();
+        SendException refusal = assertThrows(SendException.class, () -> {
+            // An interrupt ends the wait as the timeout does, but at once.
+            Thread.currentThread().interrupt();
+            for (int i = 0; i < 1000; i++) {
+                client.send(encoder, "x".repeat(1000));
+            }
+        });
+        assertThat(Thread.interrupted()).isTrue();
+        assertThat(refusal).hasMessageThat().contains("no leader among");
     }
 
     @Test
@@ -121,7 +174,7 @@ final class ClusterTest {
                 .listener(again -> reconnects.incrementAndGet())
                 .connect(carrier));
 
-        for (String cause : List.of("close", "flood")) {
+        for (String cause : List.of("close", "long", "flood")) {
             int before = reconnects.get();
             service.events.clear();
             client.send(encoder, cause);

@@ -6,6 +6,7 @@ import dev.morsel.testing.Inbox;
 import dev.morsel.testing.TextEncoder;
 import dev.morsel.transport.Header;
 import io.aeron.cluster.codecs.CloseReason;
+import io.aeron.cluster.service.Cluster;
 import java.lang.management.ManagementFactory;
 import java.util.List;
 import java.util.concurrent.CopyOnWriteArrayList;
@@ -19,6 +20,9 @@ class NotesService implements ClusterService {
 
     /** What the service's thread had allocated at the last one-byte message. */
     volatile long allocated;
+
+    /** The roles that this node took. */
+    final List<Cluster.Role> roles = new CopyOnWriteArrayList<>();
 
     private final ThreadMXBean threads = (ThreadMXBean) ManagementFactory.getThreadMXBean();
     private final TextEncoder encoder = new TextEncoder();
@@ -58,6 +62,16 @@ class NotesService implements ClusterService {
             }
             case "own" -> cluster.send(encoder, "from the service");
             case "close" -> session.close();
+            case "long" -> session.send(encoder, "x".repeat(TestCarriers.TERM / 8));
+            case "where" ->
+                session.send(
+                        encoder,
+                        String.format(
+                                "stream %d, member %d, %s, position %d",
+                                session.aeronSession().responseStreamId(),
+                                cluster.memberId(),
+                                cluster.role(),
+                                cluster.position()));
             case "flood" -> {
                 for (int i = 0; i < 1000; i++) {
                     session.send(encoder, "x".repeat(1000));
@@ -95,6 +109,11 @@ class NotesService implements ClusterService {
     @Override
     public void onNewLeader(long leadershipTermId, int leaderId) {
         events.add("leader " + leaderId);
+    }
+
+    @Override
+    public void onRoleChange(Cluster.Role role) {
+        roles.add(role);
     }
 
     @Override

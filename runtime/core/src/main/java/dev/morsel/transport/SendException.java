@@ -6,7 +6,8 @@ public final class SendException extends RuntimeException {
 
     private final long result;
 
-    SendException(String message, long result) {
+    /** Creates an exception for an attempt that ended with {@code result}, one of the codes of {@link Publisher}. */
+    public SendException(String message, long result) {
         super(message);
         this.result = result;
     }
