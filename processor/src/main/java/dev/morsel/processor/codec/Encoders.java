@@ -164,9 +164,8 @@ final class Encoders {
         Block block = message.block();
         boolean hasParts = !block.parts().isEmpty();
         int fixedSize = MessageLayout.HEADER_SIZE + block.length();
-        UnsetFields unset = new UnsetFields(block, access, "offset", MessageLayout.HEADER_SIZE);
+        UnsetFields unset = new UnsetFields(block, access, "this.offset", MessageLayout.HEADER_SIZE);
         PartSetters parts = new PartSetters(encoder, name, access, block);
-        MethodSpec.Builder begin = MethodSpec.methodBuilder("begin$").addModifiers(Modifier.PRIVATE);
         MethodSpec.Builder wrap = wrap(
                         name, "Starts a message at {@code offset}, with nothing set. End it with {@link #finish()}.")
                 .addCode(start(block, MessageLayout.HEADER_SIZE));
@@ -175,12 +174,16 @@ final class Encoders {
             wrap.addStatement("end = origin + buffer.capacity()").addStatement("limit = start + $L", fixedSize);
         }
         if (!block.groups().isEmpty()) {
-            begin.beginControlFlow("if (part != $L)", parts.closed())
+            wrap.beginControlFlow("if (part != $L)", parts.closed())
                     .addCode(parts.abandonGroups())
                     .endControlFlow();
         }
-        encoder.addMethod(
-                wrap.addStatement("begin$$()").addStatement("return this").build());
+        CodeBlock unfinished = CodeBlock.of("$T.UNFINISHED", Encoding.class);
+        encoder.addMethod(wrap.addStatement("part = 0")
+                .addStatement(access.memory().put(Memory.Width.LONG, CodeBlock.of("start"), unfinished))
+                .addCode(unset.begin())
+                .addStatement("return this")
+                .build());
         FieldSetters fields =
                 new FieldSetters(encoder, name, access, "offset", MessageLayout.HEADER_SIZE, Optional.of(unset));
         block.fields().forEach(field -> fields.add(field, this::structEncoder));
@@ -197,13 +200,8 @@ final class Encoders {
         for (Source source : Source.values()) {
             addWholeMessage(message, source, fixedSize);
         }
-        CodeBlock unfinished = CodeBlock.of("$T.UNFINISHED", Encoding.class);
-        encoder.addMethod(begin.addStatement("part = 0")
-                        .addStatement(access.memory().put(Memory.Width.LONG, CodeBlock.of("offset"), unfinished))
-                        .addCode(unset.begin())
-                        .build())
-                .addMethod(
-                        parts.close(unset.end().toBuilder().add(header(message)).build()));
+        encoder.addMethod(
+                parts.close(unset.end().toBuilder().add(header(message)).build()));
         unset.addTo(encoder);
         access.memory().addTo(encoder);
     }

@@ -185,16 +185,14 @@ public final class Encoding {
 
     /** Returns text and then NUL for a field of at most 8 bytes, as a little-endian number. */
     public static long shortText(int size, @Nullable Slice value, String field) {
-        Slice text = required(value, field);
-        int length = text.length();
-        if (length > size) {
-            throw tooLong(length, size, field);
+        if (value == null || value.length() > size) {
+            throw tooLong(required(value, field).length(), size, field);
         }
-        // The size is a constant in generated code, so the first read compiles to less.
-        long word = length == size
-                ? Words.get(Regions.array(text), Regions.buffer(text), Regions.offset(text), size)
-                : Words.get(Regions.array(text), Regions.buffer(text), Regions.offset(text), length);
-        checkNoNul(FixedText.firstNul(word), length, field);
+        long word = Words.get(value, size);
+        int firstNul = FixedText.firstNul(word);
+        if (firstNul < value.length()) {
+            throw hasNul(firstNul, field);
+        }
         return word;
     }
 
@@ -217,10 +215,10 @@ public final class Encoding {
         if (length > size) {
             throw tooLong(length, size, field);
         }
-        checkNoNul(
-                FixedText.length(Regions.array(text), Regions.buffer(text), Regions.offset(text), length),
-                length,
-                field);
+        int firstNul = FixedText.length(Regions.array(text), Regions.buffer(text), Regions.offset(text), length);
+        if (firstNul < length) {
+            throw hasNul(firstNul, field);
+        }
         copy(text, array, direct, at);
         Words.zero(array, direct, at + length, size - length);
     }
@@ -316,12 +314,6 @@ public final class Encoding {
             throw length > max ? tooLong(length, max, field) : full(length - (end - at), field);
         }
         return (int) length;
-    }
-
-    private static void checkNoNul(int firstNul, int length, String field) {
-        if (firstNul < length) {
-            throw hasNul(firstNul, field);
-        }
     }
 
     private static MessageException hasNul(int index, String field) {

@@ -11,6 +11,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -19,14 +20,18 @@ import java.util.TreeMap;
 import java.util.concurrent.TimeUnit;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
+import org.openjdk.jmh.infra.BenchmarkParams;
 import org.openjdk.jmh.profile.GCProfiler;
+import org.openjdk.jmh.results.BenchmarkResult;
 import org.openjdk.jmh.results.RunResult;
 import org.openjdk.jmh.runner.BenchmarkList;
 import org.openjdk.jmh.runner.BenchmarkListEntry;
 import org.openjdk.jmh.runner.Runner;
 import org.openjdk.jmh.runner.RunnerException;
+import org.openjdk.jmh.runner.format.OutputFormat;
 import org.openjdk.jmh.runner.format.OutputFormatFactory;
 import org.openjdk.jmh.runner.options.ChainedOptionsBuilder;
+import org.openjdk.jmh.runner.options.Options;
 import org.openjdk.jmh.runner.options.OptionsBuilder;
 import org.openjdk.jmh.runner.options.TimeValue;
 import org.openjdk.jmh.runner.options.VerboseMode;
@@ -57,7 +62,10 @@ public final class Bench extends Sample {
             description = "The length of each iteration, unless the run is quick.")
     long millis = ITERATION_MILLIS;
 
-    @Option(names = "-p", paramLabel = "NAME=VALUE", description = "Run only this value of a benchmark's parameter.")
+    @Option(
+            names = "-p",
+            paramLabel = "NAME=VALUE,...",
+            description = "Run only these values of a benchmark's parameter.")
     Map<String, String> parameters = new LinkedHashMap<>();
 
     @Option(names = "--profiler", paramLabel = "NAME", description = "Add a JMH profiler, such as stack or jfr.")
@@ -125,12 +133,25 @@ public final class Bench extends Sample {
             long start = System.nanoTime();
             ChainedOptionsBuilder options = options(TimeValue.milliseconds(quick ? budget.iterationMillis() : millis));
             entries.forEach(entry -> options.include("^" + Pattern.quote(entry.getUsername()) + "$"));
-            runs.addAll(new Runner(
-                            options.build(), OutputFormatFactory.createFormatInstance(System.err, VerboseMode.NORMAL))
-                    .run());
+            runs.addAll(inRounds(options.build()));
             budget.spend(trials(entries), TimeUnit.NANOSECONDS.toMillis(System.nanoTime() - start));
         }
         return runs;
+    }
+
+    /** Gives each benchmark one fork a round, so that a slow spell of the machine does not fall on one side alone. */
+    private Collection<RunResult> inRounds(Options oneFork) throws RunnerException {
+        Map<BenchmarkParams, List<BenchmarkResult>> results = new TreeMap<>();
+        for (int round = 0; round < (forks != null ? forks : quick ? 1 : 3); round++) {
+            OutputFormat progress = OutputFormatFactory.createFormatInstance(System.err, VerboseMode.NORMAL);
+            for (RunResult run : new Runner(oneFork, progress).run()) {
+                results.computeIfAbsent(run.getParams(), unused -> new ArrayList<>())
+                        .addAll(run.getBenchmarkResults());
+            }
+        }
+        return results.entrySet().stream()
+                .map(entry -> new RunResult(entry.getKey(), entry.getValue()))
+                .toList();
     }
 
     private int trials(List<BenchmarkListEntry> entries) {
@@ -157,20 +178,26 @@ public final class Bench extends Sample {
     /** Returns how many combinations of parameters a benchmark runs with. */
     private int trials(BenchmarkListEntry entry) {
         return entry.getParams().orElse(Map.of()).entrySet().stream()
-                .mapToInt(parameter -> parameters.containsKey(parameter.getKey()) ? 1 : parameter.getValue().length)
+                .mapToInt(parameter -> parameters.containsKey(parameter.getKey())
+                        ? values(parameters.get(parameter.getKey())).length
+                        : parameter.getValue().length)
                 .reduce(1, Math::multiplyExact);
+    }
+
+    private static String[] values(String list) {
+        return list.split(",", -1);
     }
 
     private ChainedOptionsBuilder options(TimeValue iteration) {
         ChainedOptionsBuilder options = new OptionsBuilder()
-                .forks(forks != null ? forks : quick ? 1 : 3)
+                .forks(1)
                 .warmupIterations(ITERATIONS)
                 .warmupTime(iteration)
                 .measurementIterations(ITERATIONS)
                 .measurementTime(iteration)
                 .jvmArgsPrepend("-Xms512m", "-Xmx512m", "-XX:+AlwaysPreTouch")
                 .addProfiler(GCProfiler.class);
-        parameters.forEach(options::param);
+        parameters.forEach((name, values) -> options.param(name, values(values)));
         return profiler == null ? options : options.addProfiler(profiler);
     }
 

@@ -13,6 +13,7 @@ import java.util.concurrent.TimeUnit;
 import java.util.stream.Stream;
 import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.BenchmarkMode;
+import org.openjdk.jmh.annotations.CompilerControl;
 import org.openjdk.jmh.annotations.Mode;
 import org.openjdk.jmh.annotations.OutputTimeUnit;
 import org.openjdk.jmh.annotations.Param;
@@ -20,7 +21,12 @@ import org.openjdk.jmh.annotations.Scope;
 import org.openjdk.jmh.annotations.Setup;
 import org.openjdk.jmh.annotations.State;
 
-/** SBE's Car, field by field, with nested groups and text. sbe-tool keeps its default bounds checks. */
+/**
+ * SBE's Car, field by field, with nested groups and text. sbe-tool keeps its default bounds checks.
+ *
+ * <p>Each side is compiled as a method of its own. HotSpot would inline it into JMH's loop twice, and neither side fits
+ * its inlining budget twice, so the result would depend on where that happened to run out.
+ */
 @Comparison(
         work = "Encode Car",
         ours = "encode",
@@ -96,6 +102,7 @@ public class CarBenchmark {
 
     /** Writes every field. */
     @Benchmark
+    @CompilerControl(CompilerControl.Mode.DONT_INLINE)
     public int encode() {
         int n = number;
         CarEncoder car = encoder.wrap(buffers.ours(), 0)
@@ -136,6 +143,7 @@ public class CarBenchmark {
 
     /** Writes every field. */
     @Benchmark
+    @CompilerControl(CompilerControl.Mode.DONT_INLINE)
     public int encodeSbe() {
         int n = number;
         var car = sbeEncoder
@@ -177,6 +185,7 @@ public class CarBenchmark {
 
     /** Reads every field that takes bytes, and copies the text out. */
     @Benchmark
+    @CompilerControl(CompilerControl.Mode.DONT_INLINE)
     public long decode() {
         CarDecoder car = decoder.wrap(buffers.ours(), 0, length);
         long sum = car.serialNumber()
@@ -212,6 +221,7 @@ public class CarBenchmark {
 
     /** Reads every field that takes bytes, and copies the text out. */
     @Benchmark
+    @CompilerControl(CompilerControl.Mode.DONT_INLINE)
     public long decodeSbe() {
         var car = sbeDecoder.wrapAndApplyHeader(buffers.theirs(), 0, headerDecoder);
         long sum = car.serialNumber()
