@@ -74,7 +74,11 @@ public final class Ranges {
 
     /** Returns the number of members. */
     public int size() {
-        return IntStream.range(0, count()).map(i -> last(i) - first(i) + 1).sum();
+        int size = 0;
+        for (int i = 0; i < edges.length; i += 2) {
+            size += edges[i + 1] - edges[i];
+        }
+        return size;
     }
 
     /** Returns the number of ranges. */

@@ -38,7 +38,7 @@ public final class Defaults {
         Machine machine = new Machine(Code.fast(plan, 0));
         byte[] bytes = text.getBytes(UTF_8);
         return machine.run(bytes, 0, bytes.length, false) == bytes.length
-                ? OptionalLong.of(Views.point(new RootView(machine), 0)
+                ? OptionalLong.of(Views.point(machine, new RootView(machine), 0)
                         .read(plan.layouts().get(0).slot(field)))
                 : OptionalLong.empty();
     }

@@ -58,7 +58,7 @@ public final class Examples {
     }
 
     /** A parser that only tells whether input matches. */
-    private static final class Interpreted extends Parser<View, View> {
+    private static final class Interpreted extends Parser<View, String> {
         Interpreted(Grammars grammars, int type, boolean binary) {
             super(
                     new Machine(Code.exact(grammars.plan(), type)),
@@ -70,11 +70,6 @@ public final class Examples {
         @Override
         protected View newView(Engine engine, int type) {
             return new RootView(engine);
-        }
-
-        @Override
-        protected View toRecord(View view) {
-            return view;
         }
     }
 }

@@ -86,8 +86,18 @@ final class ClassWriter {
         }
         // A loop would read the fields anew on each pass.
         method.addCode("byte[] in = this.in;\nint end = this.end;\n");
-        method.beginControlFlow("while ($T.isBefore(p, end))", Scan.class);
         Stops stops = Stops.of(oneOf);
+        if (stops.certainty() == Stops.Certainty.ALWAYS
+                && !hasWide
+                && !stops.marks().isEmpty()) {
+            return method.beginControlFlow("for (; $T.isBefore(p, end); p += 8)", Scan.class)
+                    .addStatement("long word = $T.word(in, p)", Scan.class)
+                    .addStatement("long stops = $L", stops.marks())
+                    .addCode("if (stops != 0) return (p += $T.first(stops)) < end ? p : reachEnd();\n", Scan.class)
+                    .endControlFlow()
+                    .addStatement("return reachEnd()");
+        }
+        method.beginControlFlow("while ($T.isBefore(p, end))", Scan.class);
         if (!stops.marks().isEmpty()) {
             method.addStatement("long word = $T.word(in, p)", Scan.class)
                     .addStatement("long stops = $L", stops.marks())
@@ -98,16 +108,12 @@ final class ClassWriter {
                     .addStatement("p += $T.first(stops)", Scan.class)
                     .addCode("if (p >= end) break;\n");
         }
-        if (stops.certainty() == Stops.Certainty.ALWAYS && !hasWide) {
-            method.addStatement("return p");
-        } else {
-            if (stops.certainty() != Stops.Certainty.NEVER) {
-                method.addCode("if (in[p] >= ' ') return p;\n");
-            }
-            method.addStatement("int next = $L ? p + 1 : $L", isMember(oneOf), hasWide ? wideStep(oneOf) : "-1")
-                    .addCode("if (next < 0) return p;\n")
-                    .addStatement("p = next");
+        if (stops.certainty() != Stops.Certainty.NEVER) {
+            method.addCode("if (in[p] >= ' ') return p;\n");
         }
+        method.addStatement("int next = $L ? p + 1 : $L", isMember(oneOf), hasWide ? wideStep(oneOf) : "-1")
+                .addCode("if (next < 0) return p;\n")
+                .addStatement("p = next");
         return method.endControlFlow().addStatement("return reachEnd()");
     }
 

@@ -55,7 +55,7 @@ final class FixedRunWriter {
             offset += size;
         }
         return new Lines()
-                .when("!has(p, " + offset + ")", exit.here())
+                .when("!hasFixed(p, " + offset + ")", exit.here())
                 .add(stores)
                 .add("p += " + offset + ";");
     }

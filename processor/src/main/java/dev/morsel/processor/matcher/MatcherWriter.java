@@ -31,7 +31,6 @@ public final class MatcherWriter {
                 .addModifiers(Modifier.STATIC, Modifier.FINAL)
                 .superclass(Engine.class)
                 .addMethod(MethodSpec.methodBuilder("match")
-                        .addAnnotation(Override.class)
                         .addModifiers(Modifier.PROTECTED)
                         .returns(int.class)
                         .addParameter(int.class, "p")

@@ -37,7 +37,7 @@ final class StepWriter {
         } else if (expr instanceof Expr.Moment moment) {
             return lines.add(exit.step(TimeWriter.method(moment.format(), members) + "(p)"));
         } else if (expr instanceof Expr.Fixed fixed) {
-            return lines.when("!has(p, " + fixed.width() + ")", exit.here())
+            return lines.when("!hasFixed(p, " + fixed.width() + ")", exit.here())
                     .add("value = " + FixedRunWriter.read(fixed, "p") + ";")
                     .add("p += " + fixed.width() + ";");
         } else if (expr instanceof Expr.Varint varint) {

@@ -6,7 +6,6 @@ import com.palantir.javapoet.ClassName;
 import com.palantir.javapoet.CodeBlock;
 import com.palantir.javapoet.FieldSpec;
 import com.palantir.javapoet.MethodSpec;
-import com.palantir.javapoet.ParameterizedTypeName;
 import com.palantir.javapoet.TypeName;
 import com.palantir.javapoet.TypeSpec;
 import dev.morsel.grammar.Expr;
@@ -64,7 +63,7 @@ final class AccessorWriter {
     }
 
     private MethodSpec method(Accessor accessor) {
-        MethodSpec.Builder method = accessor.override();
+        MethodSpec.Builder method = accessor.signature();
         if (accessor.role() != Accessor.Role.HAS && component.isOptional()) {
             method.addStatement("require($L, $S)", isPresent(), component.name());
         }
@@ -93,11 +92,11 @@ final class AccessorWriter {
         } else if (type instanceof ValueType.EnumType) {
             TypeName constant = JavaTypes.of(type);
             String constants = component.name() + "Constants";
-            reader.addField(FieldSpec.builder(ParameterizedTypeName.get(ClassName.get(List.class), constant), constants)
+            reader.addField(FieldSpec.builder(ArrayTypeName.of(constant), constants)
                     .addModifiers(Modifier.PRIVATE, Modifier.STATIC, Modifier.FINAL)
-                    .initializer("$T.of($T.values())", List.class, constant)
+                    .initializer("$T.values()", constant)
                     .build());
-            return returning(CodeBlock.of("$L.get((int) $L)", constants, stored()));
+            return returning(CodeBlock.of("$L[(int) $L]", constants, stored()));
         } else if (type instanceof ValueType.Reference reference) {
             return child(grammars.plan().program().type(reference.name().toString()));
         }
@@ -121,7 +120,7 @@ final class AccessorWriter {
         reader.addField(child.annotated(AnnotationSpec.builder(Nullable.class).build()), view, Modifier.PRIVATE);
         return CodeBlock.builder()
                 .addStatement("if ($1L == null) $1L = $2T.kept(new $3T(engine(this)))", view, Views.class, child)
-                .add(returning(CodeBlock.of("$T.point($L, $L)", Views.class, view, frame)))
+                .add(returning(CodeBlock.of("$T.point(engine(this), $L, $L)", Views.class, view, frame)))
                 .build();
     }
 

@@ -67,20 +67,12 @@ public final class ParserBackEnd implements BackEnd {
                                 names.host())
                         .build())
                 .addMethod(MethodSpec.methodBuilder("newView")
-                        .addAnnotation(Override.class)
                         .addModifiers(Modifier.PROTECTED)
                         .returns(view)
                         .addParameter(Engine.class, "engine")
                         .addParameter(int.class, "type")
                         .addStatement(
                                 unit.isSealed() ? "return $T.create(engine, type)" : "return new $T(engine)", reader)
-                        .build())
-                .addMethod(MethodSpec.methodBuilder("toRecord")
-                        .addAnnotation(Override.class)
-                        .addModifiers(Modifier.PROTECTED)
-                        .returns(record)
-                        .addParameter(view, "view")
-                        .addStatement("return view.toRecord()")
                         .build());
         if (unit.id() == 0) {
             parser.addMethod(definitions(grammars)).addType(MatcherWriter.write(names.matcher(), grammars.plan()));

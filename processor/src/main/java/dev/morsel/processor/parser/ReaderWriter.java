@@ -2,7 +2,6 @@ package dev.morsel.processor.parser;
 
 import com.palantir.javapoet.ArrayTypeName;
 import com.palantir.javapoet.ClassName;
-import com.palantir.javapoet.CodeBlock;
 import com.palantir.javapoet.MethodSpec;
 import com.palantir.javapoet.TypeSpec;
 import dev.morsel.grammar.Program;
@@ -53,8 +52,13 @@ final class ReaderWriter {
         for (int i = 0; i < declaration.components().size(); i++) {
             new AccessorWriter(reader, grammars, names, type, i).write();
         }
-        return reader.addMethod(
-                ToRecord.method(declaration, CodeBlock.of("copy(this, new $T(engine(this)))", names.reader(type))));
+        MethodSpec.Builder toRecord = MethodSpec.methodBuilder("toRecord")
+                .addModifiers(Modifier.PUBLIC)
+                .returns(JavaTypes.of(declaration.name()));
+        if (!declaration.components().isEmpty()) {
+            toRecord.addCode("$1T view = new $1T(engine(this));\ncopy(this, view);\n", names.reader(type));
+        }
+        return reader.addMethod(toRecord.addCode(ToRecord.fromView(declaration)).build());
     }
 
     /** An array, unlike a switch, finds the view without a branch for the processor to mispredict. */
@@ -85,7 +89,7 @@ final class ReaderWriter {
                 .addStatement("int type = $T.typeOf(engine, frame)", Views.class)
                 .addStatement("$T view = views[type - $L]", view, first)
                 .addStatement("if (view == null) views[type - $L] = view = create(engine, type)", first)
-                .addStatement("$T.point(($T) view, frame)", Views.class, TapeView.class)
+                .addStatement("$T.point(engine, ($T) view, frame)", Views.class, TapeView.class)
                 .addStatement("return view");
         return reader.addMethod(at.build()).addMethod(create.addCode("$<};\n").build());
     }

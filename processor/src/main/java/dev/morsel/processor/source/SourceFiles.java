@@ -40,15 +40,17 @@ public final class SourceFiles {
 
     /** Escapes all that is not ASCII, so that the compiler's encoding does not matter. */
     private static String toAscii(String source) {
-        StringBuilder ascii = new StringBuilder(source.length());
-        for (int i = 0; i < source.length(); i++) {
-            char c = source.charAt(i);
-            if (c < 0x7F) {
-                ascii.append(c);
-            } else {
-                ascii.append("\\u").append(HexFormat.of().toHexDigits(c));
+        StringBuilder ascii = new StringBuilder();
+        char[] chars = source.toCharArray();
+        int copied = 0;
+        for (int i = 0; i < chars.length; i++) {
+            if (chars[i] >= 0x7F) {
+                ascii.append(source, copied, i)
+                        .append("\\u")
+                        .append(HexFormat.of().toHexDigits(chars[i]));
+                copied = i + 1;
             }
         }
-        return ascii.toString();
+        return copied == 0 ? source : ascii.append(source, copied, chars.length).toString();
     }
 }

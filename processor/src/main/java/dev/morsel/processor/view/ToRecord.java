@@ -41,12 +41,20 @@ public final class ToRecord {
     /** Returns the statements of {@link #method}. Their locals are {@code view}, {@code i} and {@code xValues}. */
     public static CodeBlock body(Declaration type, CodeBlock view) {
         CodeBlock.Builder body = CodeBlock.builder();
+        if (!type.components().isEmpty()) {
+            body.addStatement("$T view = $L", JavaTypes.view(type.name()), view);
+        }
+        return body.add(fromView(type)).build();
+    }
+
+    /** Returns those statements for a local {@code view} that is already there. */
+    public static CodeBlock fromView(Declaration type) {
+        CodeBlock.Builder body = CodeBlock.builder();
         if (type.components().isEmpty()) {
             return body.addStatement(
                             type.isObject() ? "return $T.INSTANCE" : "return new $T()", JavaTypes.of(type.name()))
                     .build();
         }
-        body.addStatement("$T view = $L", JavaTypes.view(type.name()), view);
         List<CodeBlock> arguments = new ArrayList<>();
         for (Component component : type.components()) {
             arguments.add(wrap(component, value(component, body)));

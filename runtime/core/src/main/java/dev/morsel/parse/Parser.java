@@ -7,6 +7,7 @@ import dev.morsel.bytes.Slice;
 import dev.morsel.internal.vm.Code;
 import dev.morsel.io.ByteReader;
 import dev.morsel.support.Engine;
+import dev.morsel.support.TapeView;
 import java.io.InputStream;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
@@ -45,9 +46,6 @@ public abstract class Parser<V extends View, R> {
 
     /** For generated parsers: returns a new {@code TapeView} for matches whose outermost record is of {@code type}. */
     protected abstract V newView(Engine engine, int type);
-
-    /** For generated parsers: returns a copy of {@code view} to keep. */
-    protected abstract R toRecord(V view);
 
     /** Matches all of {@code text}, or throws {@link ParseException}. */
     public final V parse(CharSequence text) {
@@ -312,6 +310,11 @@ public abstract class Parser<V extends View, R> {
 
     final V view() {
         return roots.current(this);
+    }
+
+    @SuppressWarnings("unchecked") // A view's own toRecord() returns its record.
+    final R toRecord(V view) {
+        return (R) ((TapeView) view).toRecord();
     }
 
     final void invalidate() {

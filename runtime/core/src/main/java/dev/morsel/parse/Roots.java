@@ -31,7 +31,7 @@ final class Roots<V extends View> {
         if (view == null) {
             return chosen(parser);
         }
-        Views.point((TapeView) view, 0);
+        Views.point(engine, (TapeView) view, 0);
         return view;
     }
 
@@ -43,7 +43,7 @@ final class Roots<V extends View> {
         if (view == null) {
             view = create(parser, found);
         }
-        Views.point((TapeView) view, frame);
+        Views.point(engine, (TapeView) view, frame);
         return (V) view;
     }
 

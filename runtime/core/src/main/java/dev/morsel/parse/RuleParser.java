@@ -62,11 +62,6 @@ public final class RuleParser extends Parser<Match, Map<String, Object>> {
         return new Match(engine, plan);
     }
 
-    @Override
-    protected Map<String, Object> toRecord(Match view) {
-        return view.toRecord();
-    }
-
     private static Code compile(Rule rule, boolean binary) {
         Syntax syntax = RuleAccess.syntaxOf(rule);
         List<Problem> problems = new ArrayList<>();

@@ -8,6 +8,7 @@ public final class Cells {
     private long walked = -1;
 
     private long indexed = -1;
+    private int count;
     private int index;
     private int cell;
     private int[] all = new int[0];
@@ -17,25 +18,29 @@ public final class Cells {
 
     int find(TapeView view, int listSlot, int wanted) {
         long[] tape = view.engine.tape;
-        int count = (int) (tape[listSlot + 1] >>> 32);
-        Objects.checkIndex(wanted, count);
         long list = (long) view.generation << 32 | listSlot;
-        boolean follows = wanted == index + 1 && list == walked;
-        cell = wanted == 0 ? (int) tape[listSlot] : follows ? (int) tape[cell] : jump(tape, list, count, wanted);
-        walked = list;
+        if (wanted == index + 1 && wanted < count && list == walked) {
+            cell = (int) tape[cell];
+        } else {
+            int length = (int) (tape[listSlot + 1] >>> 32);
+            Objects.checkIndex(wanted, length);
+            cell = wanted == 0 ? (int) tape[listSlot] : jump(tape, list, length, wanted);
+            count = length;
+            walked = list;
+        }
         index = wanted;
         return cell;
     }
 
-    private int jump(long[] tape, long list, int count, int wanted) {
+    private int jump(long[] tape, long list, int length, int wanted) {
         if (wanted == index && list == walked) {
             return cell;
         }
         if (list != indexed) {
-            if (all.length < count) {
-                all = new int[count + count / 2];
+            if (all.length < length) {
+                all = new int[length + length / 2];
             }
-            for (int i = 0, at = (int) list; i < count; i++) {
+            for (int i = 0, at = (int) list; i < length; i++) {
                 at = (int) tape[at];
                 all[i] = at;
             }

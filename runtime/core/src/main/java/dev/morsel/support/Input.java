@@ -104,6 +104,11 @@ public abstract class Input {
         return false;
     }
 
+    /** Like {@link #has}, for a count that is not negative. */
+    protected final boolean hasFixed(int p, int count) {
+        return count <= end - p || has(p, count);
+    }
+
     /** Returns whether the next one to eight bytes, with the bits of {@code fold} set, are those of a word. */
     protected final boolean lookingAt(int p, int length, long word, long fold) {
         long difference = (Scan.word(in, p) | fold) ^ word;

@@ -50,10 +50,10 @@ public abstract class TapeView {
         return view.engine;
     }
 
-    /** Points {@code copy} at a view's frame, and returns it. */
-    protected static <V extends TapeView> V copy(TapeView view, V copy) {
+    /** Points {@code copy} at a view's frame. */
+    protected static void copy(TapeView view, TapeView copy) {
         view.checkValid();
-        return Views.point(copy, view.frame);
+        Views.point(view.engine, copy, view.frame);
     }
 
     /** Returns whether a view can still be read. */

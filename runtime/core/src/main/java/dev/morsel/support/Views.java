@@ -7,10 +7,10 @@ public final class Views {
 
     private Views() {}
 
-    /** Points {@code view} at a frame, and returns it. */
-    public static <V extends TapeView> V point(V view, int frame) {
+    /** Points {@code view} at a frame of its {@code engine}, which the caller has at hand sooner, and returns it. */
+    public static <V extends TapeView> V point(Engine engine, V view, int frame) {
         view.frame = frame;
-        view.generation = view.engine.generation;
+        view.generation = engine.generation;
         return view;
     }
 

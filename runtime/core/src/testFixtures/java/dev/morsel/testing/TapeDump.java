@@ -34,7 +34,7 @@ public final class TapeDump extends TapeView {
 
     private String frame(int place) {
         int frame = resolve(this, place);
-        TapeDump view = Views.point(new TapeDump(engine(this), plan), frame);
+        TapeDump view = Views.point(engine(this), new TapeDump(engine(this), plan), frame);
         Unit type = plan.program().unit(Views.typeOf(engine(this), frame));
         Layout layout = plan.layout(type);
         StringJoiner text = new StringJoiner(", ", type.name() + "[", "]");

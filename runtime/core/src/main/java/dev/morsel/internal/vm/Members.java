@@ -2,6 +2,7 @@ package dev.morsel.internal.vm;
 
 import dev.morsel.grammar.Ranges;
 import dev.morsel.support.Scan;
+import java.util.Arrays;
 
 /** A class of bytes or of code points, laid out for testing. */
 final class Members {
@@ -23,10 +24,13 @@ final class Members {
     Members(Ranges ranges, boolean binary) {
         this.ranges = ranges;
         Ranges single = ranges.intersect(binary ? Ranges.BYTES : Ranges.ASCII);
-        single.members().forEach(member -> singles[member] = true);
+        for (int range = 0; range < single.count(); range++) {
+            Arrays.fill(singles, single.first(range), single.last(range) + 1, true);
+        }
         hasWide = !single.equals(ranges);
-        int[] stops = Ranges.range(' ', 0x7F).minus(ranges).members().toArray();
-        stopCount = stops.length;
+        Ranges stopping = Ranges.range(' ', 0x7F).minus(ranges);
+        stopCount = stopping.size();
+        int[] stops = stopCount > MAX_STOPS ? new int[0] : stopping.members().toArray();
         first = stopWord(stops, 0);
         second = stopWord(stops, 1);
         third = stopWord(stops, 2);
