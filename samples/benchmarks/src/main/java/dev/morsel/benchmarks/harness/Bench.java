@@ -166,7 +166,10 @@ public final class Bench extends Sample {
     private static void checkComparisons(Set<String> benchmarks) throws ClassNotFoundException {
         for (String owner : benchmarks.stream().map(Row::owner).collect(toSet())) {
             for (Comparison comparison : Row.comparisons(owner)) {
-                for (String name : List.of(comparison.ours(), comparison.peer())) {
+                List<String> names = comparison.shared().isEmpty()
+                        ? List.of(comparison.ours(), comparison.peer())
+                        : List.of(comparison.shared());
+                for (String name : names) {
                     if (!benchmarks.contains(owner + "." + name)) {
                         throw new BadInputException(owner + " compares '" + name + "', which is not a benchmark of it");
                     }

@@ -29,11 +29,11 @@ public @interface Comparison {
     /** The ratio to reach, or 0 for none. */
     double target() default 0;
 
-    /** Whether to compare the 99th percentiles, which needs {@code Mode.SampleTime}, rather than the scores. */
-    boolean p99() default false;
-
-    /** A secondary result to compare instead of the score: an auxiliary counter, or one method of a group. */
-    String counter() default "";
+    /**
+     * A benchmark in which both sides take turns, so that they meet the same conditions. {@link #ours} and {@link #peer}
+     * then name its auxiliary counters, which hold nanoseconds.
+     */
+    String shared() default "";
 
     /** Limits the comparison to the runs with one parameter value, as in {@code "memory=heap"}. */
     String when() default "";

@@ -9,14 +9,30 @@ import java.util.Map;
 import java.util.TreeMap;
 import org.openjdk.jmh.results.RunResult;
 
-/** One comparison, measured. */
-record Row(String work, String peerName, Score ours, Score peer, double target) {
+/** One comparison, measured. The ratio says how many times better ours is. */
+record Row(String work, String peerName, Score ours, Score peer, Estimate ratio, double target) {
+    /** Compares the scores of separate runs. */
+    Row(String work, String peerName, Score ours, Score peer, double target) {
+        this(
+                work,
+                peerName,
+                ours,
+                peer,
+                ours.isTime()
+                        ? peer.estimate().dividedBy(ours.estimate())
+                        : ours.estimate().dividedBy(peer.estimate()),
+                target);
+    }
+
     /** Pairs the runs as their classes declare. A comparison with a side that did not run is left out. */
     static List<Row> of(Collection<RunResult> runs) throws ClassNotFoundException {
         List<Row> rows = new ArrayList<>();
         for (String owner :
                 runs.stream().map(run -> owner(name(run))).distinct().sorted().toList()) {
             for (Comparison comparison : comparisons(owner)) {
+                for (RunResult shared : named(runs, owner + "." + comparison.shared())) {
+                    rows.add(of(comparison, shared));
+                }
                 for (RunResult ours : named(runs, owner + "." + comparison.ours())) {
                     for (RunResult peer : named(runs, owner + "." + comparison.peer())) {
                         if (belongTogether(comparison, ours, peer)) {
@@ -38,13 +54,6 @@ record Row(String work, String peerName, Score ours, Score peer, double target) 
         return Class.forName(owner, false, Row.class.getClassLoader()).getAnnotationsByType(Comparison.class);
     }
 
-    /** Returns how many times better ours is. */
-    Estimate ratio() {
-        return ours.isTime()
-                ? peer.estimate().dividedBy(ours.estimate())
-                : ours.estimate().dividedBy(peer.estimate());
-    }
-
     boolean missesTarget() {
         return ratio().value() < target;
     }
@@ -54,10 +63,16 @@ record Row(String work, String peerName, Score ours, Score peer, double target) 
         parameters.putAll(parameters(peer));
         String suffix = parameters.values().stream().map(value -> ", " + value).collect(joining());
         return new Row(
-                comparison.work() + suffix,
+                comparison.work() + suffix, comparison.peerName(), Score.of(ours), Score.of(peer), comparison.target());
+    }
+
+    private static Row of(Comparison comparison, RunResult shared) {
+        return new Row(
+                comparison.work(),
                 comparison.peerName(),
-                Score.of(ours, comparison),
-                Score.of(peer, comparison),
+                Score.ofCounter(shared, comparison.ours()),
+                Score.ofCounter(shared, comparison.peer()),
+                Estimate.ofQuotients(Score.counts(shared, comparison.peer()), Score.counts(shared, comparison.ours())),
                 comparison.target());
     }
 

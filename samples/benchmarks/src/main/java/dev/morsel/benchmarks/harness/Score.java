@@ -1,48 +1,39 @@
 package dev.morsel.benchmarks.harness;
 
 import java.util.concurrent.TimeUnit;
-import org.openjdk.jmh.results.BenchmarkResult;
-import org.openjdk.jmh.results.IterationResult;
+import org.jspecify.annotations.Nullable;
 import org.openjdk.jmh.results.Result;
 import org.openjdk.jmh.results.RunResult;
-import org.openjdk.jmh.util.ListStatistics;
 
 /** One side of a comparison, with the bytes that it allocates per operation. */
 record Score(Estimate estimate, String unit, double allocated) {
-    private static final double CONFIDENCE = 0.999;
     /** JMH itself allocates about 6 KB in each iteration, which shows when operations are few. */
     private static final double HARNESS_BYTES = 8192;
 
-    static Score of(RunResult run, Comparison comparison) {
-        Result<?> result =
-                comparison.counter().isEmpty() ? run.getPrimaryResult() : secondary(run, comparison.counter());
-        Estimate estimate = comparison.p99()
-                ? p99(run, comparison.counter())
-                : new Estimate(result.getScore(), result.getScoreError());
-        return new Score(estimate, result.getScoreUnit(), allocated(run));
+    static Score of(RunResult run) {
+        Result<?> result = run.getPrimaryResult();
+        return new Score(
+                new Estimate(result.getScore(), result.getScoreError()), result.getScoreUnit(), allocated(run));
+    }
+
+    /** Returns the score of one side of a run that both share. What either allocates counts against both. */
+    static Score ofCounter(RunResult run, String name) {
+        return new Score(Estimate.meanOf(counts(run, name)), "ns/op", allocated(run));
+    }
+
+    /** Returns an auxiliary counter's value in each iteration. */
+    static double[] counts(RunResult run, String name) {
+        return run.getBenchmarkResults().stream()
+                .flatMap(fork -> fork.getIterationResults().stream())
+                .mapToDouble(
+                        iteration -> required(iteration.getSecondaryResults().get(name), run, name)
+                                .getScore())
+                .toArray();
     }
 
     /** Whether less is better, as in "ns/op" and unlike "ops/s". */
     boolean isTime() {
         return unit.endsWith("/op");
-    }
-
-    /** JMH gives no error for a percentile, so each iteration's percentile is taken as one sample. */
-    private static Estimate p99(RunResult run, String counter) {
-        ListStatistics percentiles = new ListStatistics();
-        for (BenchmarkResult fork : run.getBenchmarkResults()) {
-            for (IterationResult iteration : fork.getIterationResults()) {
-                Result<?> result = counter.isEmpty()
-                        ? iteration.getPrimaryResult()
-                        : iteration
-                                .getRawSecondaryResults()
-                                .get(counter)
-                                .iterator()
-                                .next();
-                percentiles.addValue(result.getStatistics().getPercentile(99));
-            }
-        }
-        return new Estimate(percentiles.getMean(), percentiles.getMeanErrorAt(CONFIDENCE));
     }
 
     private static double allocated(RunResult run) {
@@ -54,7 +45,10 @@ record Score(Estimate estimate, String unit, double allocated) {
     }
 
     private static Result<?> secondary(RunResult run, String name) {
-        Result<?> result = run.getSecondaryResults().get(name);
+        return required(run.getSecondaryResults().get(name), run, name);
+    }
+
+    private static Result<?> required(@Nullable Result<?> result, RunResult run, String name) {
         if (result == null) {
             throw new IllegalStateException(run.getParams().getBenchmark() + " has no result named " + name);
         }

@@ -7,6 +7,8 @@ import dev.morsel.transport.Claim;
 import dev.morsel.transport.MessageHandler;
 import dev.morsel.transport.Publisher;
 import dev.morsel.transport.Subscriber;
+import io.aeron.ExclusivePublication;
+import io.aeron.Image;
 import io.aeron.logbuffer.BufferClaim;
 import io.aeron.logbuffer.FragmentHandler;
 import java.io.IOException;
@@ -14,54 +16,116 @@ import java.util.concurrent.TimeUnit;
 import org.agrona.BufferUtil;
 import org.agrona.MutableDirectBuffer;
 import org.agrona.concurrent.UnsafeBuffer;
+import org.openjdk.jmh.annotations.AuxCounters;
 import org.openjdk.jmh.annotations.Benchmark;
+import org.openjdk.jmh.annotations.BenchmarkMode;
+import org.openjdk.jmh.annotations.CompilerControl;
 import org.openjdk.jmh.annotations.Fork;
+import org.openjdk.jmh.annotations.Level;
+import org.openjdk.jmh.annotations.Mode;
+import org.openjdk.jmh.annotations.OperationsPerInvocation;
 import org.openjdk.jmh.annotations.OutputTimeUnit;
 import org.openjdk.jmh.annotations.Scope;
 import org.openjdk.jmh.annotations.Setup;
 import org.openjdk.jmh.annotations.State;
 import org.openjdk.jmh.annotations.TearDown;
 
-/** Numbered messages of 32 bytes from an exclusive publisher to a second thread, which must add up all of them. */
-@Comparison(work = "Log, 32-byte offers", ours = "logOffer", peer = "aeronOffer", peerName = "Aeron IPC", target = 1)
-@Comparison(work = "Log, 32-byte claims", ours = "logClaim", peer = "aeronClaim", peerName = "Aeron IPC", target = 1)
-@OutputTimeUnit(TimeUnit.MICROSECONDS)
+/**
+ * Numbered messages of 32 bytes from an exclusive publisher to a second thread, which must add up all of them. The sides
+ * take turns on the same two threads, since the distance between two cores can matter more than the code. Each is
+ * compiled on its own, so that neither uses up the other's inlining.
+ */
+@Comparison(
+        work = "Log, 32-byte offers",
+        shared = "offers",
+        ours = "log",
+        peer = "aeron",
+        peerName = "Aeron IPC",
+        target = 1)
+@Comparison(
+        work = "Log, 32-byte claims",
+        shared = "claims",
+        ours = "log",
+        peer = "aeron",
+        peerName = "Aeron IPC",
+        target = 1)
+@State(Scope.Thread)
+@BenchmarkMode(Mode.AverageTime)
+@OutputTimeUnit(TimeUnit.NANOSECONDS)
+@OperationsPerInvocation(2 * LogThroughput.MESSAGES_PER_TURN)
 @Fork(jvmArgsAppend = Ipc.ADD_OPENS)
+@SuppressWarnings("NullAway.Init")
 public class LogThroughput {
     static final int LENGTH = 32;
+
+    /** Four terms, so that each turn pays for its own rotation, zeroing and back pressure. */
+    static final int MESSAGES_PER_TURN = 1 << 19;
+
     private static final int BATCH = 256;
 
-    /** Our side. */
+    /** The nanoseconds for a message, in one iteration. */
     @State(Scope.Thread)
-    @SuppressWarnings("NullAway.Init")
-    public static class OnLog {
-        final Bytes message = Bytes.allocateDirect(LENGTH);
-        final Claim claim = new Claim();
-        final Sum sum = new Sum();
-        final MessageHandler handler = adding(sum);
-        LogFiles files;
-        Publisher out;
-        Subscriber in;
-        Peer peer;
-        long sent;
+    @AuxCounters(AuxCounters.Type.EVENTS)
+    public static class Times {
+        long ours;
+        long theirs;
+        long messages;
 
-        @Setup
-        public void open() throws IOException {
-            files = new LogFiles();
-            Log log = files.open();
-            out = log.exclusivePublisher();
-            in = log.subscriber("reader");
-            Subscriber reader = in;
-            MessageHandler adder = handler;
-            peer = new Peer(() -> reader.poll(adder, BATCH));
+        @Setup(Level.Iteration)
+        public void reset() {
+            ours = 0;
+            theirs = 0;
+            messages = 0;
         }
 
-        @TearDown
-        public void close() throws IOException, InterruptedException {
-            peer.stop();
-            in.poll(handler, Integer.MAX_VALUE);
-            files.delete();
-            sum.check(sent);
+        public double log() {
+            return (double) ours / messages;
+        }
+
+        public double aeron() {
+            return (double) theirs / messages;
+        }
+    }
+
+    private static final class OnLog {
+        final Bytes message = Bytes.allocateDirect(LENGTH);
+        final Claim claim = new Claim();
+        final Sum sent = new Sum();
+        final Sum received = new Sum();
+        final LogFiles files = new LogFiles();
+        final Log log = files.open();
+        final Publisher out = log.exclusivePublisher();
+        final Subscriber in = log.subscriber("reader");
+        final MessageHandler handler = adding(received);
+        final Runnable offers = this::offer;
+        final Runnable claims = this::claim;
+
+        OnLog() throws IOException {}
+
+        @CompilerControl(CompilerControl.Mode.DONT_INLINE)
+        void offer() {
+            for (int i = 0; i < BATCH; i++) {
+                message.putLong(0, sent.add(1));
+                while (out.offer(message, 0, LENGTH) < 0) {
+                    Thread.onSpinWait();
+                }
+            }
+        }
+
+        @CompilerControl(CompilerControl.Mode.DONT_INLINE)
+        void claim() {
+            for (int i = 0; i < BATCH; i++) {
+                while (out.tryClaim(LENGTH, claim) < 0) {
+                    Thread.onSpinWait();
+                }
+                Bytes buffer = claim.buffer();
+                int at = claim.offset();
+                buffer.putLong(at, sent.add(1));
+                buffer.putLong(at + 8, 1);
+                buffer.putLong(at + 16, 2);
+                buffer.putLong(at + 24, -3);
+                claim.commit();
+            }
         }
 
         private static MessageHandler adding(Sum sum) {
@@ -70,36 +134,43 @@ public class LogThroughput {
         }
     }
 
-    /** The peer's side. */
-    @State(Scope.Thread)
-    @SuppressWarnings("NullAway.Init")
-    public static class OnAeron {
+    private static final class OnAeron {
         final UnsafeBuffer message = new UnsafeBuffer(BufferUtil.allocateDirectAligned(LENGTH, 64));
         final BufferClaim claim = new BufferClaim();
-        final Sum sum = new Sum();
-        final FragmentHandler handler = adding(sum);
-        Ipc ipc;
-        Ipc.Stream stream;
-        Peer peer;
-        long sent;
+        final Sum sent = new Sum();
+        final Sum received = new Sum();
+        final Ipc ipc = new Ipc();
+        final Ipc.Stream stream = ipc.open();
+        final ExclusivePublication out = stream.out();
+        final Image in = stream.in();
+        final FragmentHandler handler = adding(received);
+        final Runnable offers = this::offer;
+        final Runnable claims = this::claim;
 
-        @Setup
-        public void open() {
-            ipc = new Ipc();
-            stream = ipc.open();
-            Ipc.Stream reader = stream;
-            FragmentHandler adder = handler;
-            peer = new Peer(() -> reader.in().poll(adder, BATCH));
+        @CompilerControl(CompilerControl.Mode.DONT_INLINE)
+        void offer() {
+            for (int i = 0; i < BATCH; i++) {
+                message.putLong(0, sent.add(1));
+                while (out.offer(message, 0, LENGTH) < 0) {
+                    ipc.drive();
+                }
+            }
         }
 
-        @TearDown
-        public void close() throws InterruptedException {
-            peer.stop();
-            while (stream.in().position() < stream.out().position()) {
-                stream.in().poll(handler, BATCH);
+        @CompilerControl(CompilerControl.Mode.DONT_INLINE)
+        void claim() {
+            for (int i = 0; i < BATCH; i++) {
+                while (out.tryClaim(LENGTH, claim) < 0) {
+                    ipc.drive();
+                }
+                MutableDirectBuffer buffer = claim.buffer();
+                int at = claim.offset();
+                buffer.putLong(at, sent.add(1));
+                buffer.putLong(at + 8, 1);
+                buffer.putLong(at + 16, 2);
+                buffer.putLong(at + 24, -3);
+                claim.commit();
             }
-            ipc.close();
-            sum.check(sent);
         }
 
         private static FragmentHandler adding(Sum sum) {
@@ -108,49 +179,53 @@ public class LogThroughput {
         }
     }
 
-    @Benchmark
-    public void logOffer(OnLog side) {
-        side.message.putLong(0, ++side.sent);
-        while (side.out.offer(side.message, 0, LENGTH) < 0) {
-            Thread.onSpinWait();
-        }
+    private OnLog log;
+    private OnAeron aeron;
+    private Peer peer;
+
+    @Setup
+    public void open() throws IOException {
+        log = new OnLog();
+        aeron = new OnAeron();
+        Subscriber ours = log.in;
+        MessageHandler ourHandler = log.handler;
+        Image theirs = aeron.in;
+        FragmentHandler theirHandler = aeron.handler;
+        peer = new Peer(() -> ours.poll(ourHandler, BATCH), () -> theirs.poll(theirHandler, BATCH));
+    }
+
+    @TearDown
+    public void close() throws IOException, InterruptedException {
+        peer.stop();
+        log.files.delete();
+        aeron.ipc.close();
+        log.received.check(log.sent.total());
+        aeron.received.check(aeron.sent.total());
     }
 
     @Benchmark
-    public void aeronOffer(OnAeron side) {
-        side.message.putLong(0, ++side.sent);
-        while (side.stream.out().offer(side.message, 0, LENGTH) < 0) {
-            side.ipc.drive();
-        }
+    public void offers(Times times) {
+        inTurns(times, log.offers, aeron.offers);
     }
 
     @Benchmark
-    public void logClaim(OnLog side) {
-        Claim claim = side.claim;
-        while (side.out.tryClaim(LENGTH, claim) < 0) {
-            Thread.onSpinWait();
-        }
-        Bytes buffer = claim.buffer();
-        int at = claim.offset();
-        buffer.putLong(at, ++side.sent);
-        buffer.putLong(at + 8, 1);
-        buffer.putLong(at + 16, 2);
-        buffer.putLong(at + 24, -3);
-        claim.commit();
+    public void claims(Times times) {
+        inTurns(times, log.claims, aeron.claims);
     }
 
-    @Benchmark
-    public void aeronClaim(OnAeron side) {
-        BufferClaim claim = side.claim;
-        while (side.stream.out().tryClaim(LENGTH, claim) < 0) {
-            side.ipc.drive();
+    private void inTurns(Times times, Runnable ours, Runnable theirs) {
+        times.ours += turn(ours);
+        times.theirs += turn(theirs);
+        times.messages += MESSAGES_PER_TURN;
+    }
+
+    /** Returns the nanoseconds until the peer has read the last message. */
+    private long turn(Runnable batch) {
+        long start = System.nanoTime();
+        for (int sent = 0; sent < MESSAGES_PER_TURN; sent += BATCH) {
+            batch.run();
         }
-        MutableDirectBuffer buffer = claim.buffer();
-        int at = claim.offset();
-        buffer.putLong(at, ++side.sent);
-        buffer.putLong(at + 8, 1);
-        buffer.putLong(at + 16, 2);
-        buffer.putLong(at + 24, -3);
-        claim.commit();
+        peer.endTurn();
+        return System.nanoTime() - start;
     }
 }

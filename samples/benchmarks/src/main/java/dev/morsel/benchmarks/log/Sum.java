@@ -1,6 +1,6 @@
 package dev.morsel.benchmarks.log;
 
-/** Adds up what a subscriber reads. Its padding keeps all that the subscriber touches off the lines of the publisher's claim. */
+/** A total that one thread adds to. Its padding keeps it off the cache lines that the other thread touches. */
 @SuppressWarnings("unused")
 final class Sum {
     // Fields of one size keep their order.
@@ -8,8 +8,14 @@ final class Sum {
     private long total;
     private long q0, q1, q2, q3, q4, q5, q6, q7;
 
-    void add(long value) {
+    /** Returns the new total. */
+    long add(long value) {
         total += value;
+        return total;
+    }
+
+    long total() {
+        return total;
     }
 
     /** Throws unless the messages numbered 1 to {@code count} were all added. */

@@ -36,6 +36,17 @@ final class ReportTest {
     }
 
     @Test
+    void pairsThatASlowSpellDisturbsAlikeGiveAnExactRatio() {
+        Estimate steady = Estimate.ofQuotients(new double[] {20, 60, 22}, new double[] {10, 30, 11});
+        Estimate even = Estimate.ofQuotients(new double[] {10, 20, 10, 20}, new double[] {20, 10, 20, 10});
+
+        assertThat(steady.value()).isWithin(1e-9).of(2);
+        assertThat(steady.error()).isWithin(1e-9).of(0);
+        assertThat(even.value()).isWithin(1e-9).of(1);
+        assertThat(even.error()).isGreaterThan(1);
+    }
+
+    @Test
     void theChartIsXmlThatKeepsLabelsAsText() throws Exception {
         String svg = Chart.of(List.of(RATE, TIME));
         Document chart =
