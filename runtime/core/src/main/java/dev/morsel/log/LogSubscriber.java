@@ -220,6 +220,9 @@ final class LogSubscriber extends Padded implements Subscriber {
     /** The usual case, with its state in locals. It leaves the rest of a poll to {@link #read} at anything else. */
     private int readUnfragmented(MessageHandler handler, long limitPosition, int limit) {
         IntBuffer frames = termInts;
+        Bytes payloads = termBytes;
+        FrameHeader frame = header;
+        int longest = mtu;
         int end = limitPosition >= termStart + termLength
                 ? termLength
                 : (int) (Math.max(limitPosition, termStart) - termStart);
@@ -232,10 +235,10 @@ final class LogSubscriber extends Padded implements Subscriber {
                     return count;
                 }
                 int next = offset + Frames.align(length);
-                if (length < Header.LENGTH || length > mtu || next >= end || !Frames.isWholeAt(frames, offset)) {
+                if (length < Header.LENGTH || length > longest || next >= end || !Frames.isWholeAt(frames, offset)) {
                     break;
                 }
-                handler.onMessage(termBytes, offset + Header.LENGTH, length - Header.LENGTH, header.at(offset));
+                handler.onMessage(payloads, offset + Header.LENGTH, length - Header.LENGTH, frame.at(offset));
                 offset = next;
                 count++;
             }

@@ -14,7 +14,7 @@ public final class Claim extends ClaimState implements AutoCloseable {
 
     /** Returns whether this claim still has to be committed or aborted. */
     public boolean isOpen() {
-        return open;
+        return start != NOT_OPEN;
     }
 
     /**
@@ -43,20 +43,22 @@ public final class Claim extends ClaimState implements AutoCloseable {
 
     /** Publishes the message. Throws {@link IllegalStateException} if the claim is not open. */
     public void commit() {
+        int offset = start;
         int length = length();
-        end().commit(start, length, reservedValue);
+        end().commit(offset, length, reservedValue);
     }
 
     /** Gives up the range, so that subscribers skip it. Throws {@link IllegalStateException} if the claim is not open. */
     public void abort() {
+        int offset = start;
         int length = length();
-        end().abort(start, length);
+        end().abort(offset, length);
     }
 
     /** Aborts the claim if it is still open. */
     @Override
     public void close() {
-        if (open) {
+        if (isOpen()) {
             abort();
         }
     }

@@ -30,8 +30,9 @@ public abstract class ClaimSource {
             point(view, array(view), buffer(view), at, length);
         }
         claim.start = offset;
-        claim.reservedValue = 0;
-        claim.open = true;
+        if (claim.reservedValue != 0) {
+            claim.reservedValue = 0;
+        }
     }
 
     /** Publishes a claimed range. */
