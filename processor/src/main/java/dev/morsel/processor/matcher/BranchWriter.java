@@ -3,6 +3,7 @@ package dev.morsel.processor.matcher;
 import dev.morsel.grammar.Expr;
 import dev.morsel.grammar.Ranges;
 import dev.morsel.grammar.analysis.Effects;
+import dev.morsel.grammar.analysis.LineEnds;
 import dev.morsel.grammar.analysis.Plan;
 import dev.morsel.grammar.analysis.Starts;
 import java.util.ArrayList;
@@ -104,14 +105,40 @@ final class BranchWriter {
                 .add(times(counted.body(), "(int) count" + id, id, exit));
     }
 
+    /** Writes the item once, in a loop that is entered in its middle, wherever each pass must consume something. */
     Lines separated(Expr.Separated separated, Exit exit) {
-        if (Plan.nestsLoops(separated.item())) {
-            writer.keepApart(separated.item());
+        Expr separator = separated.separator();
+        Ranges first = guard(separator);
+        if (first.isEmpty()) {
+            if (Plan.nestsLoops(separated.item())) {
+                writer.keepApart(separated.item());
+            }
+            return writer.write(separated.expansion(), exit);
         }
-        return writer.write(separated.expansion(), exit);
+        int id = writer.nextId();
+        Expr pass = new Expr.Sequence(separated.at(), List.of(separator, separated.item()));
+        FrameAccess.Snapshot snapshot = counted(writer.frame.snapshotForFailure(pass, id));
+        Exit failed = new Exit("attempt" + id);
+        Lines item = writer.write(separated.item(), failed)
+                .when(writer.classes.nextIs(first, false), "break list" + id + ";");
+        Lines between = writer.write(separator, first, failed);
+        if (!failed.isUsed()) {
+            return new Lines().block("list" + id + ": while (true)", item.add(between));
+        }
+        String isFirst = "isFirst" + id;
+        item.add(isFirst + " = false;").add(snapshot.saveAgain()).add(between);
+        Lines loop = new Lines()
+                .block(failed.label() + ": while (true)", item)
+                .when(isFirst, exit.afterBlock())
+                .add(snapshot.restore());
+        return snapshot.save().add("boolean " + isFirst + " = true;").block("list" + id + ":", loop);
     }
 
     Lines lookahead(Expr.Lookahead lookahead, Exit exit) {
+        Ranges oneByte = oneByte(lookahead.body());
+        if (!oneByte.isEmpty()) {
+            return new Lines().when(writer.classes.nextIs(oneByte, !lookahead.positive()), exit.here());
+        }
         int id = writer.nextId();
         return look(lookahead.body(), id).when((lookahead.positive() ? "!" : "") + "matched" + id, exit.here());
     }
@@ -152,7 +179,7 @@ final class BranchWriter {
 
     /** Tries {@code body}, undoes it either way, and leaves the outcome in a local {@code matched}. */
     private Lines look(Expr body, int id) {
-        FrameAccess.Snapshot snapshot = snapshot(body, id);
+        FrameAccess.Snapshot snapshot = counted(writer.frame.snapshot(body, id));
         Exit failed = new Exit("look" + id);
         return snapshot.save()
                 .add("boolean matched" + id + " = false;")
@@ -163,7 +190,11 @@ final class BranchWriter {
     /** Tries {@code body} and then what {@code success} gives for its exit and id. A failure is undone, and goes on. */
     private Attempt attempt(Expr body, Ranges known, BiFunction<Exit, Integer, Lines> success) {
         int id = writer.nextId();
-        FrameAccess.Snapshot snapshot = snapshot(body, id);
+        // A loop also undoes a pass that matched nothing.
+        FrameAccess.Snapshot snapshot = counted(
+                writer.plan.starts().of(body).mayBeEmpty()
+                        ? writer.frame.snapshot(body, id)
+                        : writer.frame.snapshotForFailure(body, id));
         Exit failed = new Exit("attempt" + id);
         Lines lines = writer.write(body, known, failed).add(success.apply(failed, id));
         return failed.isUsed()
@@ -171,8 +202,7 @@ final class BranchWriter {
                 : new Attempt(lines, false);
     }
 
-    private FrameAccess.Snapshot snapshot(Expr body, int id) {
-        FrameAccess.Snapshot snapshot = writer.frame.snapshot(body, id);
+    private FrameAccess.Snapshot counted(FrameAccess.Snapshot snapshot) {
         writer.count(snapshot.save().size() + snapshot.restore().size() + 4);
         return snapshot;
     }
@@ -223,6 +253,15 @@ final class BranchWriter {
     private Ranges guard(Expr expr) {
         Starts.Start start = writer.plan.starts().of(expr);
         return start.isSelective() ? start.bytes() : Ranges.NONE;
+    }
+
+    /** Returns the bytes that {@code expr} matches, if it is one byte that a peek alone decides, or else none. */
+    private Ranges oneByte(Expr expr) {
+        boolean isOneByte = expr instanceof Expr.Literal literal
+                ? literal.bytes().length() == 1
+                : expr instanceof Expr.OneOf oneOf && ClassWriter.singles(oneOf).equals(oneOf.members());
+        Ranges bytes = isOneByte && !writer.plan.hasBits() ? guard(expr) : Ranges.NONE;
+        return bytes.overlaps(LineEnds.BYTES) ? Ranges.NONE : bytes;
     }
 
     private String ifNext(Ranges bytes) {

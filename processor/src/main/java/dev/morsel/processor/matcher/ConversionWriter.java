@@ -36,7 +36,10 @@ final class ConversionWriter {
                 && run.min() > 0
                 && run.body() instanceof Expr.OneOf oneOf
                 && oneOf.members().equals(Ranges.DIGIT)) {
-            return Optional.of("decimal(p, " + run.min() + ", " + run.max() + ", " + bounds);
+            return Optional.of(
+                    run.min() == run.max() && run.max() <= Long.BYTES
+                            ? "fixedDecimal(p, " + run.max() + ", " + bounds
+                            : "decimal(p, " + run.min() + ", " + run.max() + ", " + bounds);
         }
         return capture.body() instanceof Expr.Numeral ? Optional.of("integer(p, " + bounds) : Optional.empty();
     }

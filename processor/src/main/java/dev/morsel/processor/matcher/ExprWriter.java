@@ -4,6 +4,7 @@ import dev.morsel.grammar.Expr;
 import dev.morsel.grammar.Field;
 import dev.morsel.grammar.Ranges;
 import dev.morsel.grammar.Unit;
+import dev.morsel.grammar.ValueType;
 import dev.morsel.grammar.analysis.LineEnds;
 import dev.morsel.grammar.analysis.Plan;
 import dev.morsel.grammar.analysis.Source;
@@ -197,8 +198,15 @@ final class ExprWriter {
         if (source == Source.BYTES || source == Source.QUOTED) {
             lines.add("int " + start + " = p;");
         }
-        lines.add(write(capture.body(), known, exit));
-        return lines.add(frame.store(field, conversions.convert(capture, start, exit, lines)));
+        Lines match = write(capture.body(), known, exit);
+        String value = conversions.convert(capture, start, exit, match);
+        if (field.type() instanceof ValueType.Real real && PlainNumbers.areAllMatchedBy(capture.body(), plan)) {
+            match = new Lines()
+                    .block(
+                            "if ((p = plainReal(p, " + real.single() + ")) < 0)",
+                            new Lines().add("p = " + start + ";").add(match));
+        }
+        return lines.add(match).add(frame.store(field, value));
     }
 
     private static Expr.Sequence pieces(Expr.Literal literal) {

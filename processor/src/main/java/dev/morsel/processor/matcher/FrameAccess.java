@@ -8,14 +8,21 @@ import dev.morsel.grammar.ValueType;
 import dev.morsel.grammar.analysis.Effects;
 import dev.morsel.grammar.analysis.Layout;
 import dev.morsel.grammar.analysis.Plan;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.SortedSet;
 import java.util.TreeSet;
 
 /** Writes the code that starts, reads, saves and restores the frame {@code f} of one type. */
 final class FrameAccess {
-    /** The statements that save what an expression may change, and those that put it back. */
-    record Snapshot(Lines save, Lines restore) {}
+    /** The statements that save what an expression may change, that save it anew, and that put it back. */
+    record Snapshot(Lines save, Lines saveAgain, Lines restore) {
+        private String keep(String type, String local, String value) {
+            save.add(type + " " + local + " = " + value + ";");
+            saveAgain.add(local + " = " + value + ";");
+            return local;
+        }
+    }
 
     private final Plan plan;
     private final Unit type;
@@ -61,26 +68,48 @@ final class FrameAccess {
                 : lines;
     }
 
-    /** Returns what backtracking over {@code expr} takes, in locals that end in {@code id}. */
+    /** Returns what undoing all of {@code expr} takes, in locals that end in {@code id}. */
     Snapshot snapshot(Expr expr, int id) {
-        Effects.Effect effect = plan.effects().of(expr);
-        String start = "start" + id;
-        Lines save = new Lines().add("int " + start + " = p;");
-        Lines restore = new Lines()
-                .add(effect.has(Effects.Kind.UNBOUNDED) ? "p = back(" + start + ", p);" : "p = " + start + ";");
+        return snapshot(expr, expr, id);
+    }
+
+    /** Like {@link #snapshot}, where {@code expr} is undone only if it fails. */
+    Snapshot snapshotForFailure(Expr expr, int id) {
+        return snapshot(expr, new Expr.Sequence(expr.at(), beforeFailure(expr)), id);
+    }
+
+    private Snapshot snapshot(Expr expr, Expr undone, int id) {
+        Effects.Effect effect = plan.effects().of(undone);
+        Snapshot snapshot = new Snapshot(new Lines(), new Lines(), new Lines());
+        String start = snapshot.keep("int", "start" + id, "p");
+        boolean isCharged = plan.effects().of(expr).has(Effects.Kind.UNBOUNDED);
+        Lines restore = snapshot.restore().add(isCharged ? "p = back(" + start + ", p);" : "p = " + start + ";");
         if (effect.has(Effects.Kind.TAPE)) {
-            save.add("int top" + id + " = top;");
-            restore.add(plan.recursion().pinsFrames() ? "rewind(top" + id + ");" : "top = top" + id + ";");
+            String top = snapshot.keep("int", "top" + id, "top");
+            restore.add(plan.recursion().pinsFrames() ? "rewind(" + top + ");" : "top = " + top + ";");
         }
         if (effect.has(Effects.Kind.ORDER) || effect.has(Effects.Kind.BITS)) {
-            save.add("int state" + id + " = state();");
-            restore.add("restoreState(state" + id + ");");
+            restore.add("restoreState(" + snapshot.keep("int", "state" + id, "state()") + ");");
         }
         for (int slot : writtenSlots(effect)) {
-            save.add("long saved" + id + "_" + slot + " = " + slot("f", slot) + ";");
-            restore.add(slot("f", slot) + " = saved" + id + "_" + slot + ";");
+            restore.add(
+                    slot("f", slot) + " = " + snapshot.keep("long", "saved" + id + "_" + slot, slot("f", slot)) + ";");
         }
-        return new Snapshot(save, restore);
+        return snapshot;
+    }
+
+    /** Returns the parts of {@code expr} that may have run when it fails. A capture stores only once it has matched. */
+    private List<Expr> beforeFailure(Expr expr) {
+        List<Expr> parts = new ArrayList<>(expr.children());
+        if (expr instanceof Expr.Sequence && !parts.isEmpty()) {
+            parts.addAll(beforeFailure(parts.remove(parts.size() - 1)));
+            return parts;
+        } else if (expr instanceof Expr.Choice) {
+            return parts.stream().flatMap(part -> beforeFailure(part).stream()).toList();
+        } else if (expr instanceof Expr.Separated separated) {
+            return beforeFailure(separated.item());
+        }
+        return expr instanceof Expr.Capture ? parts : List.of(expr);
     }
 
     /** Returns whether {@code expr} has arithmetic that can go wrong, after which {@code faulted()} must be asked. */

@@ -13,12 +13,12 @@ import java.util.function.Function;
 import java.util.function.Supplier;
 import javax.lang.model.element.Modifier;
 
-/** The methods and constants of one matcher. Each is made once, for whatever key asks for it first. */
+/** The methods and fields of one matcher. Each is made once, for whatever key asks for it first. */
 final class Members {
     private final Map<Object, String> names = new HashMap<>();
     private final Set<String> taken = new HashSet<>(Set.of("match"));
     private final Map<String, MethodSpec> methods = new LinkedHashMap<>();
-    private final Map<String, FieldSpec> constants = new LinkedHashMap<>();
+    private final Map<String, FieldSpec> fields = new LinkedHashMap<>();
 
     /** Returns the name for {@code key}: {@code wanted}, with a number if another has that. */
     String name(Object key, String wanted) {
@@ -48,7 +48,7 @@ final class Members {
 
     String constant(Object key, String wanted, Class<?> type, Supplier<CodeBlock> value) {
         String name = name(key, wanted);
-        constants.computeIfAbsent(
+        fields.computeIfAbsent(
                 name,
                 unused -> FieldSpec.builder(type, name, Modifier.PRIVATE, Modifier.STATIC, Modifier.FINAL)
                         .initializer(value.get())
@@ -56,9 +56,17 @@ final class Members {
         return name;
     }
 
+    /** Returns the name of a private field, which starts as zero. */
+    String field(Object key, String wanted, Class<?> type) {
+        String name = name(key, wanted);
+        fields.computeIfAbsent(
+                name, unused -> FieldSpec.builder(type, name, Modifier.PRIVATE).build());
+        return name;
+    }
+
     /** Adds them all, with the methods that match rules ahead of their helpers. */
     void addTo(TypeSpec.Builder type) {
-        type.addFields(constants.values());
+        type.addFields(fields.values());
         methods.values().stream().filter(Members::matchesRule).forEach(type::addMethod);
         methods.values().stream().filter(method -> !matchesRule(method)).forEach(type::addMethod);
     }

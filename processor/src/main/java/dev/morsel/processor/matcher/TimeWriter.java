@@ -9,26 +9,31 @@ import java.util.Locale;
 
 /** Compiles a time format to a step: straight-line code for each of its parts, then the calendar. */
 final class TimeWriter {
+    private static final List<Quantity> DATE =
+            List.of(Quantity.YEAR, Quantity.SHORT_YEAR, Quantity.MONTH, Quantity.DAY, Quantity.DAY_OF_YEAR);
+
     private final TimeFormat format;
+    private final Members members;
     private int sections;
 
-    private TimeWriter(TimeFormat format) {
+    private TimeWriter(TimeFormat format, Members members) {
         this.format = format;
+        this.members = members;
     }
 
     /** Returns the name of the step's method. */
     static String method(TimeFormat format, Members members) {
-        return members.method(format, format.instant() ? "readInstant" : "readDate", method -> {
+        String name = format.instant() ? "readInstant" : "readDate";
+        return members.method(format, name, method -> {
             TimeShape shape = new TimeShape(format.parts());
+            TimeWriter writer = new TimeWriter(format, members);
             Lines lines = new Lines().add(Tokens.comment(format.description()));
-            if (shape.length() > 0) {
-                String nearEnd = members.method(
-                        List.of("near the end", format),
-                        format.instant() ? "readInstantNearEnd" : "readDateNearEnd",
-                        other -> step(other, new TimeWriter(format).body(new TimeShape(List.of()))));
-                lines.when("end - p < " + shape.length(), "return " + nearEnd + "(p);");
+            if (shape.length() == 0) {
+                return step(method, lines.add(writer.byParts()));
             }
-            return step(method, lines.add(new TimeWriter(format).body(shape)));
+            String byParts = members.method(
+                    List.of("by parts", format), name + "ByParts", other -> step(other, writer.byParts()));
+            return step(method, lines.add(writer.byWords(shape, "return " + byParts + "(p);")));
         });
     }
 
@@ -36,24 +41,67 @@ final class TimeWriter {
         return method.returns(int.class).addParameter(int.class, "p").addCode(body.code());
     }
 
+    private Lines byParts() {
+        return locals().add(parts(format.parts(), new Exit(""))).add(result(List.of(toDay())));
+    }
+
     /** The parts that {@code shape} covers are read by words, and the rest one by one. */
-    private Lines body(TimeShape shape) {
+    private Lines byWords(TimeShape shape, String otherwise) {
+        List<TimeFormat.Part> rest =
+                format.parts().subList(shape.partCount(), format.parts().size());
+        Lines lines = new Lines()
+                .when("end - p < " + shape.length(), otherwise)
+                .add(locals())
+                .add(shape.loads());
+        Lines clockAndRest =
+                shape.reads(true).add("p += " + shape.length() + ";").add(parts(rest, new Exit("")));
+        if (!format.instant() || !DATE.stream().filter(format::has).allMatch(shape::has)) {
+            return lines.add(shape.reads(false)).add(clockAndRest).add(result(List.of(toDay())));
+        }
+        // What the last good date's words told is kept. Such a first word is never zero, as a new field is.
+        Lines learn = shape.reads(false).when("!" + toDay(), otherwise).add(last("day", long.class) + " = value;");
+        if (shape.has(Quantity.OFFSET)) {
+            learn.add(last("offset", int.class) + " = " + local(Quantity.OFFSET) + ";");
+        }
+        List<String> changes = new ArrayList<>();
+        for (String word : shape.calendarWords()) {
+            changes.add(word + " != " + last(word, long.class));
+            learn.add(last(word, long.class) + " = " + word + ";");
+        }
+        changes.add(last(shape.calendarWords().get(0), long.class) + " == 0");
+        lines.block("if (" + String.join(" || ", changes) + ")", learn);
+        if (shape.has(Quantity.OFFSET)) {
+            lines.add(local(Quantity.OFFSET) + " = " + last("offset", int.class) + ";");
+        }
+        return lines.add(clockAndRest)
+                .add("value = " + last("day", long.class) + ";")
+                .add(result(List.of()));
+    }
+
+    private String last(String what, Class<?> type) {
+        return members.field(List.of("last", what, format), "last" + Tokens.capitalized(what), type);
+    }
+
+    private Lines locals() {
         Lines lines = new Lines().add("int start = p;");
         for (Quantity quantity : Quantity.values()) {
             if (format.has(quantity)) {
                 lines.add("int " + local(quantity) + " = " + quantity.whenAbsent() + ";");
             }
         }
-        List<TimeFormat.Part> rest =
-                format.parts().subList(shape.partCount(), format.parts().size());
-        lines.add(shape.lines()).add(parts(rest, new Exit("")));
+        return lines;
+    }
+
+    private String toDay() {
         String year = format.has(Quantity.SHORT_YEAR) ? "2000 + " + local(Quantity.SHORT_YEAR) : local(Quantity.YEAR);
-        List<String> checks = new ArrayList<>();
-        checks.add("toDay(" + year + ", "
-                + (format.has(Quantity.DAY_OF_YEAR)
-                        ? values(Quantity.DAY_OF_YEAR)
-                        : values(Quantity.MONTH, Quantity.DAY))
-                + ")");
+        String day =
+                format.has(Quantity.DAY_OF_YEAR) ? values(Quantity.DAY_OF_YEAR) : values(Quantity.MONTH, Quantity.DAY);
+        return "toDay(" + year + ", " + day + ")";
+    }
+
+    /** Returns the last statement, in which {@code first} leaves the epoch day unless that is there already. */
+    private String result(List<String> first) {
+        List<String> checks = new ArrayList<>(first);
         if (format.has(Quantity.WEEKDAY)) {
             checks.add("fallsOn(" + values(Quantity.WEEKDAY) + ")");
         }
@@ -64,7 +112,7 @@ final class TimeWriter {
             checks.add("toInstant(" + hour + ", "
                     + values(Quantity.MINUTE, Quantity.SECOND, Quantity.NANO, Quantity.OFFSET) + ")");
         }
-        return lines.add("return " + String.join(" && ", checks) + " ? p : ~start;");
+        return "return " + String.join(" && ", checks) + " ? p : ~start;";
     }
 
     private Lines parts(List<TimeFormat.Part> parts, Exit exit) {

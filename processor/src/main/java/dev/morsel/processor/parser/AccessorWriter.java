@@ -11,7 +11,9 @@ import com.palantir.javapoet.TypeSpec;
 import dev.morsel.grammar.Expr;
 import dev.morsel.grammar.Field;
 import dev.morsel.grammar.Unit;
+import dev.morsel.grammar.analysis.Effects;
 import dev.morsel.grammar.analysis.Layout;
+import dev.morsel.grammar.analysis.Plan;
 import dev.morsel.grammar.analysis.Source;
 import dev.morsel.processor.grammar.Defaults;
 import dev.morsel.processor.grammar.Grammars;
@@ -104,7 +106,13 @@ final class AccessorWriter {
     }
 
     private CodeBlock child(Unit type) {
-        CodeBlock place = read("child", "child");
+        CodeBlock place = component.isRepeated() && hasOneSize(type)
+                ? CodeBlock.of(
+                        "child(this, $LCells, $L, index, $L)",
+                        component.name(),
+                        layout.slot(field),
+                        grammars.plan().layout(type).size())
+                : read("child", "child");
         CodeBlock frame = grammars.plan().forwardsFrames() ? CodeBlock.of("resolve(this, $L)", place) : place;
         ClassName child = names.reader(type);
         if (type.isSealed()) {
@@ -124,13 +132,19 @@ final class AccessorWriter {
                 .build();
     }
 
+    /** Returns whether every match of {@code type} takes one frame of the tape, and nothing more. */
+    private boolean hasOneSize(Unit type) {
+        Plan plan = grammars.plan();
+        return !plan.forwardsFrames() && !plan.effects().of(type.body()).has(Effects.Kind.TAPE);
+    }
+
     private CodeBlock slice() {
         CodeBlock.Builder code = CodeBlock.builder();
         component.defaultValue().ifPresent(value -> {
             CodeBlock fallback = CodeBlock.of("$T.of($L)", JavaTypes.SLICE, UserText.literal(value));
             code.addStatement("if (!($L)) return $L", isPresent(), addField(JavaTypes.SLICE, "Default", fallback));
         });
-        String slice = addField(JavaTypes.SLICE, "Slice", CodeBlock.of("new $T()", JavaTypes.SLICE));
+        String slice = addField(JavaTypes.SLICE, "Slice", CodeBlock.of("newSlice(engine(this))"));
         if (!mayHaveEscapes()) {
             return code.add(returning(CodeBlock.of("plain(this, $L, $L)", slice, read("slot", "element"))))
                     .build();
@@ -194,7 +208,12 @@ final class AccessorWriter {
                 .defaultValue()
                 .map(text -> Defaults.stored(field.type(), text).orElseThrow())
                 .orElse(0L);
-        return CodeBlock.of("($L ? $L : $L)", isPresent(), captured, Tokens.number(fallback));
+        return CodeBlock.of(
+                "slotOr(this, $L, $L, $L, $L)",
+                layout.slot(field),
+                layout.presenceSlot(field),
+                Tokens.hex(layout.presenceMask(field)),
+                Tokens.number(fallback));
     }
 
     private CodeBlock read(String single, String indexed) {

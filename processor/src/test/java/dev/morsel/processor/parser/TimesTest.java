@@ -52,11 +52,18 @@ class TimesTest {
             String good = format.format(
                     Instant.ofEpochMilli(random.nextLong() % 9_000_000_000_000L).atOffset(offset));
             String text = i % 3 == 0 ? good : withDigitChanged(good, random);
+            // A parser keeps what the last date and zone told, and must notice any change in them.
+            assertThat(read(kind + good)).isEqualTo(expected(format, good));
             assertWithMessage("%s", text).that(read(kind + text)).isEqualTo(expected(format, text));
             String damaged = new String(RandomInputs.mutated(good.getBytes(ISO_8859_1), random), ISO_8859_1);
             read(kind + damaged)
                     .ifPresent(time -> assertThat(expected(format, damaged)).hasValue(time));
         }
+    }
+
+    @Test
+    void aNewParserHasSeenNoDate() {
+        assertThat(read("0" + "\0".repeat(12) + "10:05:03" + "\0".repeat(6))).isEmpty();
     }
 
     @Test

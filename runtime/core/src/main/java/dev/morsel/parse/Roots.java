@@ -11,10 +11,15 @@ final class Roots<V extends View> {
     private final Engine engine;
     private final int type;
 
+    // Each view is kept under both of its types, since a cast from one to the other costs more than a short parse can
+    // spare.
+    private @Nullable View[] views = new View[0];
+    private @Nullable TapeView[] readers = new TapeView[0];
+
     /** The view of a record, whose frame is always the first. */
     private @Nullable V only;
 
-    private @Nullable View[] byType = new View[0];
+    private @Nullable TapeView onlyReader;
 
     Roots(Engine engine, int type) {
         this.engine = engine;
@@ -25,13 +30,15 @@ final class Roots<V extends View> {
     V current(Parser<V, ?> parser) {
         if (Views.keepsTooMany(engine)) {
             only = null;
-            Arrays.fill(byType, null);
+            Arrays.fill(views, null);
+            Arrays.fill(readers, null);
         }
         V view = only;
-        if (view == null) {
+        TapeView reader = onlyReader;
+        if (view == null || reader == null) {
             return chosen(parser);
         }
-        Views.point(engine, (TapeView) view, 0);
+        Views.point(engine, reader, 0);
         return view;
     }
 
@@ -39,19 +46,26 @@ final class Roots<V extends View> {
     private V chosen(Parser<V, ?> parser) {
         int frame = Views.root(engine);
         int found = Views.typeOf(engine, frame);
-        View view = found < byType.length ? byType[found] : null;
-        if (view == null) {
+        View view = found < views.length ? views[found] : null;
+        TapeView reader = view == null ? null : readers[found];
+        if (view == null || reader == null) {
             view = create(parser, found);
+            reader = (TapeView) view;
         }
-        Views.point(engine, (TapeView) view, frame);
+        Views.point(engine, reader, frame);
         return (V) view;
     }
 
     private V create(Parser<V, ?> parser, int found) {
         V view = parser.newView(engine, found);
-        byType = Arrays.copyOf(byType, Math.max(byType.length, found + 1));
-        byType[found] = view;
-        only = found == type ? view : null;
+        views = Arrays.copyOf(views, Math.max(views.length, found + 1));
+        readers = Arrays.copyOf(readers, views.length);
+        views[found] = view;
+        readers[found] = (TapeView) view;
+        if (found == type) {
+            only = view;
+            onlyReader = (TapeView) view;
+        }
         return view;
     }
 }

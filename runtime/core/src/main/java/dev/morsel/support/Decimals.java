@@ -13,7 +13,7 @@ public final class Decimals {
     public static final long MALFORMED = -1;
 
     /** The most decimal digits that always fit in 64 bits without a sign. */
-    private static final int SAFE_DIGITS = 19;
+    static final int SAFE_DIGITS = 19;
 
     private static final int EXPONENT_CAP = 100_000_000;
     private static final long[] POWERS_OF_TEN =
@@ -55,7 +55,24 @@ public final class Decimals {
 
     /** Returns the value of a word's first {@code count} bytes, which are from one to eight decimal digits. */
     public static long valueOfDigits(long word, int count) {
-        long digits = (word & ONES * 0x0F) << ((Long.BYTES - count) * Byte.SIZE);
+        return valueOfEight((word & ONES * 0x0F) << ((Long.BYTES - count) * Byte.SIZE));
+    }
+
+    /** Like {@link #valueOfDigits}, for one to four. */
+    static int valueOfFewDigits(int word, int count) {
+        int digits = (word & 0x0F0F0F0F) << ((Integer.BYTES - count) * Byte.SIZE);
+        int pairs = (digits * (10 << 8 | 1)) >>> 8 & 0x00FF00FF;
+        return (pairs * (100 << 16 | 1)) >>> 16;
+    }
+
+    /** Returns {@code number} followed by a word's first {@code count} digits, which may be none. */
+    static long append(long number, long word, int count) {
+        // In halves, since a shift by 64 does nothing.
+        int half = (Long.BYTES - count) * (Byte.SIZE / 2);
+        return number * POWERS_OF_TEN[count] + valueOfEight((word & ONES * 0x0F) << half << half);
+    }
+
+    private static long valueOfEight(long digits) {
         long pairs = (digits * (10 << 8 | 1)) >>> 8 & 0x00FF00FF00FF00FFL;
         long fours = (pairs * (100 << 16 | 1)) >>> 16 & 0x0000FFFF0000FFFFL;
         return (fours * (10_000L << 32 | 1)) >>> 32;
@@ -150,7 +167,7 @@ public final class Decimals {
                 : -1;
     }
 
-    private static long signed(long bits, boolean negative, boolean single) {
+    static long signed(long bits, boolean negative, boolean single) {
         return negative ? bits | (single ? 1L << 31 : 1L << 63) : bits;
     }
 

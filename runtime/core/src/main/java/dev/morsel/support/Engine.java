@@ -120,6 +120,7 @@ public abstract class Engine extends Moments {
         try {
             return match(p);
         } catch (Stop e) {
+            end = to;
             return -1;
         } catch (StackOverflowError e) {
             exceeded = Limit.STACK;
@@ -128,13 +129,14 @@ public abstract class Engine extends Moments {
             tape = new long[0];
             memo = null;
         }
+        end = to;
         stoppedAt = start;
         return -1;
     }
 
     /** Returns where the input would have had to end for the last run to go on, or 0 if more could change nothing. */
     public final long wanted() {
-        return wanted;
+        return wanted == RAN_OUT ? end + 1L : wanted & ~RAN_OUT;
     }
 
     /** Returns whether the last run ended in little-endian order. */
@@ -216,8 +218,8 @@ public abstract class Engine extends Moments {
     /** Returns the frame that {@code frame} is, or stands for. */
     protected final int resolve(long frame) {
         int at = (int) frame;
-        while (tape[at] < 0) {
-            at = (int) ~tape[at];
+        for (long header = tape[at]; header < 0; header = tape[at]) {
+            at = (int) ~header;
         }
         return at;
     }

@@ -18,13 +18,16 @@ public abstract class Input {
     private static final VarHandle INT = MethodHandles.byteArrayViewVarHandle(int[].class, LITTLE_ENDIAN);
     private static final int MAX_VARINT_LENGTH = 10;
 
+    /** In {@link #wanted}: a step wanted one byte more. */
+    static final long RAN_OUT = Long.MIN_VALUE;
+
     /** The input. Steps may load bytes past {@link #end}, and ignore them. */
     protected byte[] in = new byte[0];
 
     /** The end of the input, or of the enclosing {@code within}. */
     protected int end;
 
-    /** Where the input would have had to end for the first step that ran out of it; 0 if none did. */
+    /** What {@link Engine#wanted()} is worked out from; 0 if no step ran out of input. */
     protected long wanted;
 
     /** How many bits of the byte at the position are consumed. */
@@ -72,7 +75,8 @@ public abstract class Input {
         if (p < end) {
             return in[p] & 0xFF;
         }
-        reachEnd();
+        // A call here, however rare, would make the JIT read every field again after each peek.
+        wanted |= RAN_OUT;
         return -1;
     }
 
@@ -87,9 +91,7 @@ public abstract class Input {
 
     /** Notes that a step would have gone on, and returns the end. */
     protected final int reachEnd() {
-        if (wanted == 0) {
-            wanted = end + 1L;
-        }
+        wanted |= RAN_OUT;
         return end;
     }
 
@@ -318,13 +320,15 @@ public abstract class Input {
     private static int skipPlain(byte[] in, int from, int end) {
         int limit = Math.min(end, in.length - (2 * Long.BYTES - 1));
         int p = from;
-        while (Scan.isBefore(p, limit)) {
-            long first = quoteStops(Scan.wholeWord(in, p));
-            long second = quoteStops(Scan.wholeWord(in, p + Long.BYTES));
-            if (((first | second) & HIGH) != 0) {
-                return p + Scan.first(first & HIGH, second & HIGH);
+        for (; Scan.isBefore(p, limit); p += 2 * Long.BYTES) {
+            long stops = quoteStops(Scan.wholeWord(in, p)) & HIGH;
+            if (stops != 0) {
+                return p + Scan.first(stops);
             }
-            p += 2 * Long.BYTES;
+            stops = quoteStops(Scan.wholeWord(in, p + Long.BYTES)) & HIGH;
+            if (stops != 0) {
+                return p + Long.BYTES + Scan.first(stops);
+            }
         }
         return p;
     }

@@ -54,7 +54,7 @@ public abstract class Moments extends Values {
     protected final int fourDigits(int p) {
         long word = Scan.word(in, p);
         if (end - p >= 4 && Decimals.leadingDigits(word) >= 4) {
-            value = Decimals.valueOfDigits(word, 4);
+            value = Decimals.valueOfFewDigits((int) word, 4);
             return p + 4;
         }
         return digits(p, 4, 4, false);
@@ -83,6 +83,11 @@ public abstract class Moments extends Values {
         return Scan.word(in, p);
     }
 
+    /** Returns the word at {@code p}, all of which is input. */
+    protected final long wholeWord(int p) {
+        return Scan.wholeWord(in, p);
+    }
+
     /**
      * Returns high bits where a word, already XORed with its pattern, is out of shape. Each byte of {@code slack} is
      * what takes a right byte up to at most 0x7F: 0x7F for a mark, 0x76 for a digit. {@code checked} masks the result.
@@ -96,7 +101,9 @@ public abstract class Moments extends Values {
         long digits = word >>> (index * Byte.SIZE);
         return count == 2
                 ? ((((int) digits & 0x0F0F) * (10 << 8 | 1)) >>> 8) & 0xFF
-                : (int) Decimals.valueOfDigits(digits, count);
+                : count <= 4
+                        ? Decimals.valueOfFewDigits((int) digits, count)
+                        : (int) Decimals.valueOfDigits(digits, count);
     }
 
     /** Returns the month whose short name is at byte {@code index} of a word, or 0. */
@@ -178,11 +185,15 @@ public abstract class Moments extends Values {
     protected final boolean toInstant(int hour, int minute, int second, int nano, int offset) {
         long seconds = value * 86_400 + (hour * 3600 + minute * 60 + second - offset);
         value = seconds * NANOS_PER_SECOND + nano;
-        // In the first and the last second, a result that has wrapped round has the wrong sign.
-        boolean fits = seconds >= Long.MIN_VALUE / NANOS_PER_SECOND - 1
+        // 33 bits of seconds reach from 1970 to 2242.
+        return hour < 24 && minute < 60 && second < 60 && (seconds >>> 33 == 0 || isInRange(seconds));
+    }
+
+    /** In the first and the last second, a result that has wrapped round has the wrong sign. */
+    private boolean isInRange(long seconds) {
+        return seconds >= Long.MIN_VALUE / NANOS_PER_SECOND - 1
                 && seconds <= Long.MAX_VALUE / NANOS_PER_SECOND
                 && (seconds ^ value) >= 0;
-        return hour < 24 && minute < 60 && second < 60 && fits;
     }
 
     private int name(int p, String[] names, boolean full) {

@@ -28,7 +28,14 @@ public final class Scan {
 
     /** Returns the word at {@code index}, with zeros for bytes past the array's end. */
     public static long word(byte[] bytes, int index) {
-        return index <= bytes.length - Long.BYTES ? (long) WORD.get(bytes, index) : lastWord(bytes, index);
+        if (index < bytes.length - (Long.BYTES - 1)) {
+            return (long) WORD.get(bytes, index);
+        }
+        // Inline, since after a call, however rare, the JIT reads every field again.
+        int last = bytes.length - Long.BYTES;
+        return last < 0
+                ? shortWord(bytes, index)
+                : (long) WORD.get(bytes, last) >>> 1 >>> ((index - last) * Byte.SIZE - 1);
     }
 
     /** Returns the word at {@code index}, all of which lies in the array. */
@@ -47,12 +54,6 @@ public final class Scan {
     /** Returns the index within its word of the first mark, or 8 if there is none. */
     public static int first(long marks) {
         return Long.numberOfTrailingZeros(marks) >>> 3;
-    }
-
-    /** Returns the index within two words of the first mark, or 16, without a branch. */
-    public static int first(long marks, long nextMarks) {
-        int zeros = Long.numberOfTrailingZeros(marks);
-        return (zeros + (Long.numberOfTrailingZeros(nextMarks) & -(zeros >>> 6))) >>> 3;
     }
 
     /** Marks the first byte that equals {@code value}, and perhaps any later ones. */
@@ -212,13 +213,6 @@ public final class Scan {
     private static long filled(int value) {
         long half = value * 0x01010101L;
         return half << Integer.SIZE | half;
-    }
-
-    private static long lastWord(byte[] bytes, int index) {
-        int last = bytes.length - Long.BYTES;
-        return last < 0
-                ? shortWord(bytes, index)
-                : (long) WORD.get(bytes, last) >>> 1 >>> ((index - last) * Byte.SIZE - 1);
     }
 
     private static long shortWord(byte[] bytes, int index) {

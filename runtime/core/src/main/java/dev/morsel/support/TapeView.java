@@ -1,6 +1,7 @@
 package dev.morsel.support;
 
 import dev.morsel.bytes.Slice;
+import dev.morsel.internal.memory.RegionAccess;
 import java.util.Arrays;
 import java.util.NoSuchElementException;
 import org.jspecify.annotations.Nullable;
@@ -72,6 +73,12 @@ public abstract class TapeView {
         return (slot(view, slot) & mask) != 0;
     }
 
+    /** Returns a slot if its presence bit is set, or else {@code fallback}, with no branch to mispredict. */
+    protected static long slotOr(TapeView view, int slot, int presenceSlot, long mask, long fallback) {
+        long present = slot(view, presenceSlot) << Long.numberOfLeadingZeros(mask) >> (Long.SIZE - 1);
+        return (slot(view, slot) & present) | (fallback & ~present);
+    }
+
     /** Throws unless a component is present. */
     protected static void require(boolean present, String component) {
         if (!present) {
@@ -86,8 +93,23 @@ public abstract class TapeView {
 
     /** Returns an element of the list of values at {@code slot}. */
     protected static long element(TapeView view, Cells cells, int slot, int index) {
+        return view.engine.tape[child(view, cells, slot, index, 1)];
+    }
+
+    /**
+     * Like {@link #child(TapeView, Cells, int, int)}, for elements of {@code size} slots each. Where nothing else lies
+     * between their cells, no link has to be followed.
+     */
+    protected static int child(TapeView view, Cells cells, int slot, int index, int size) {
         view.checkValid();
-        return view.engine.tape[cells.find(view, view.frame + slot, index) + 1];
+        long[] tape = view.engine.tape;
+        int list = view.frame + slot;
+        int first = (int) tape[list];
+        long tail = tape[list + 1];
+        int count = (int) (tail >>> 32);
+        boolean isDense = (int) tail - first == (count - 1) * (size + 1);
+        return (isDense && index >= 0 && index < count ? first + index * (size + 1) : cells.find(view, list, index))
+                + 1;
     }
 
     /** Returns the frame of an element of the list of records at {@code slot}. */
@@ -108,12 +130,23 @@ public abstract class TapeView {
 
     /** Returns whether a captured range has no escapes. Each accessor asks for itself, and so is profiled apart. */
     protected static boolean isPlain(long range) {
-        return ((int) range | (int) (range >>> 32)) >= 0;
+        return (range & Text.BACKSLASH) == Text.PLAIN;
+    }
+
+    /** Returns a new slice for {@link #plain}, on the memory that it will most likely show. */
+    protected static Slice newSlice(Engine engine) {
+        return new Slice().wrap(engine.in, 0, 0);
     }
 
     /** Points {@code slice} at a captured range that has no escapes, and returns it. */
+    @SuppressWarnings("ReferenceEquality")
     protected static Slice plain(TapeView view, Slice slice, long range) {
-        return slice.wrap(view.engine.in, (int) range, (int) (range >>> 32));
+        // While this test never holds, the JIT shares one check of the view among all of its accessors.
+        if (RegionAccess.array(slice) != view.engine.in) {
+            slice.wrap(view.engine.in, 0, 0);
+        }
+        RegionAccess.move(slice, (int) range, (int) (range >>> 32));
+        return slice;
     }
 
     /** Decodes a captured range into memory that the view keeps for the component at {@code slot}. */

@@ -5,6 +5,12 @@ package dev.morsel.support;
  * {@link #value} and returns whether there is one.
  */
 public abstract class Values extends Input {
+    /** How far {@link #plainReal} may load: a sign, two words of digits each side of a point, and the byte after. */
+    private static final int PLAIN_REAL_REACH = 4 * Long.BYTES + 3;
+
+    /** The greatest number that a word of digits spells. Bounds are constants, so the JIT drops a test against more. */
+    private static final int SHORT_MAX = 99_999_999;
+
     private final Text unquoted = new Text();
     private boolean faulted;
     private byte[] outerIn = in;
@@ -46,12 +52,24 @@ public abstract class Values extends Input {
         long word = Scan.word(in, start);
         int count = Math.min(Decimals.leadingDigits(word), most);
         if (count >= least && count < Long.BYTES && count < end - start) {
-            // With a fixed count the next step need not wait for this one.
-            count = least == most ? least : count;
-            value = Decimals.valueOfDigits(word, count);
-            return value >= min && value <= max ? start + count : ~start;
+            long number = Decimals.valueOfDigits(word, count);
+            value = number;
+            return (min <= 0 || number >= min) && (max >= SHORT_MAX || number <= max) ? start + count : ~start;
         }
         return longDecimal(start, least, most, min, max);
+    }
+
+    /** Like {@link #decimal}, for exactly {@code count} digits, at most eight. The next step need not wait for this one. */
+    protected final int fixedDecimal(int start, int count, long min, long max) {
+        long word = Scan.word(in, start);
+        if (Decimals.nonDigits(word) << (Long.SIZE - count * Byte.SIZE) == 0 && count <= end - start) {
+            long number = count <= Integer.BYTES
+                    ? Decimals.valueOfFewDigits((int) word, count)
+                    : Decimals.valueOfDigits(word, count);
+            value = number;
+            return (min <= 0 || number >= min) && (max >= SHORT_MAX || number <= max) ? start + count : ~start;
+        }
+        return longDecimal(start, count, count, min, max);
     }
 
     private int longDecimal(int start, int least, int most, long min, long max) {
@@ -64,6 +82,59 @@ public abstract class Values extends Input {
 
     /** Steps over what the default rule of a float or a double matches, leaving its bits. */
     protected final int real(int start, boolean single) {
+        int p = plainReal(start, single);
+        return p >= 0 ? p : anyReal(start, single);
+    }
+
+    /**
+     * Steps over the commonest kind of number in one pass, leaving its bits, or returns -1 for a grammar to decide. That
+     * is an optional minus, a whole part with no leading zero and an optional fraction, with 19 digits at most, before
+     * a byte that is no digit, point or E.
+     */
+    protected final int plainReal(int start, boolean single) {
+        byte[] text = in;
+        if (start > text.length - PLAIN_REAL_REACH) {
+            return -1;
+        }
+        boolean negative = text[start] == '-';
+        int first = negative ? start + 1 : start;
+        int p = appendDigits(text, first, 0);
+        int whole = p - first;
+        if (whole == 0 || (text[first] == '0' && whole > 1)) {
+            return -1;
+        }
+        long bits;
+        if (text[p] == '.') {
+            int fraction = p + 1;
+            p = appendDigits(text, fraction, value);
+            bits = p == fraction || p - first > Decimals.SAFE_DIGITS + 1
+                    ? Rounding.UNDECIDED
+                    : Rounding.bits(value, fraction - p, single);
+        } else {
+            bits = Rounding.exactly(value, single);
+        }
+        int next = text[p];
+        value = Decimals.signed(bits, negative, single);
+        boolean goesOn = next == '.' || (next | 0x20) == 'e' || (char) (next - '0') < 10;
+        return goesOn || p >= end || bits == Rounding.UNDECIDED ? -1 : p;
+    }
+
+    /** Steps over up to two words of digits, leaving {@code number} followed by them. */
+    private int appendDigits(byte[] text, int p, long number) {
+        long word = Scan.wholeWord(text, p);
+        long others = Decimals.nonDigits(word);
+        if (others == 0) {
+            number = Decimals.append(number, word, Long.BYTES);
+            p += Long.BYTES;
+            word = Scan.wholeWord(text, p);
+            others = Decimals.nonDigits(word);
+        }
+        int count = Scan.first(others);
+        value = Decimals.append(number, word, count);
+        return p + count;
+    }
+
+    private int anyReal(int start, boolean single) {
         int first = afterSign(start);
         int p = skipDigits(first);
         boolean hasWhole = p > first;

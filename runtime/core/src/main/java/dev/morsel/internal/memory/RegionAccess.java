@@ -51,6 +51,12 @@ public final class RegionAccess {
         region.length = length;
     }
 
+    /** Moves {@code region} to a range of the same memory that the caller has checked. */
+    public static void move(Region region, int offset, int length) {
+        region.offset = offset;
+        region.length = length;
+    }
+
     /** Makes {@code region} show nothing. */
     public static void empty(Region region) {
         region.length = 0;

@@ -235,7 +235,7 @@ public final class Machine extends Steps {
     /** Deals with a step that ran out of input, and returns whether to suspend. */
     private boolean mustWait() {
         boolean open = fence == NONE;
-        firstWanted = open && firstWanted == 0 ? wanted : firstWanted;
+        firstWanted = open && firstWanted == 0 ? wanted() : firstWanted;
         wanted = 0;
         return open && resumable;
     }
