@@ -80,6 +80,9 @@ final class ImageReader {
 
     /** Aeron's own block poll cannot abort, so this finds the block by peeking and moves on only afterwards. */
     int blockPoll(BlockHandler handler, int maxLength) {
+        if (maxLength <= 0) {
+            return 0;
+        }
         long position = image.position();
         if (assembly.hasUnshown(position)) {
             return showHeldBlock(handler, maxLength);
@@ -92,18 +95,20 @@ final class ImageReader {
         int offset = (int) position & (term.capacity() - 1);
         int limit = (int) Math.min(term.capacity(), (long) offset + maxLength);
         int length = TermBlockScanner.scan((UnsafeBuffer) termSource, offset, limit) - offset;
-        if (length > 0) {
-            handler.onBlock(
-                    term,
-                    offset,
-                    length,
-                    image.sessionId(),
-                    header.wrap(term, offset, 0).termId());
-            holdUnfinished(offset, offset + length, position - offset);
-            delivered = position + length;
-            image.position(delivered);
+        header.wrap(term, offset, 0);
+        if (length == 0) {
+            throw doesNotFit(header.frameLength(), maxLength);
         }
+        handler.onBlock(term, offset, length, image.sessionId(), header.termId());
+        holdUnfinished(offset, offset + length, position - offset);
+        delivered = position + length;
+        image.position(delivered);
         return length;
+    }
+
+    private static IllegalArgumentException doesNotFit(int frameLength, int maxLength) {
+        return new IllegalArgumentException(
+                "the next frame, of " + frameLength + " bytes, does not fit in a block of " + maxLength);
     }
 
     private int run(boolean wholeMessages, long limitPosition, int limit) {
@@ -132,7 +137,7 @@ final class ImageReader {
     private int showHeldBlock(BlockHandler handler, int maxLength) {
         int length = Frames.aligned(assembly.unshownFrameLength());
         if (length > maxLength) {
-            return 0;
+            throw doesNotFit(assembly.unshownFrameLength(), maxLength);
         }
         Bytes frame = assembly.unshownFrame();
         handler.onBlock(

@@ -105,6 +105,10 @@ public final class FramedSubscriber implements Subscriber {
                 handler.onBlock(frames.bytes(), frames.frameOffset(), frames.frameLength(), 0, 0);
                 frames.advance();
             }
+            if (frames.position() == start && maxLength > 0 && next(false, Long.MAX_VALUE)) {
+                throw new IllegalArgumentException("the next frame, of " + frames.frameLength()
+                        + " bytes, does not fit in a block of " + maxLength);
+            }
             return (int) (frames.position() - start);
         } finally {
             polling = false;

@@ -53,6 +53,8 @@ public interface Subscriber extends AutoCloseable {
     /**
      * Delivers whole frames with their headers, padding included, in blocks of at most {@code maxLength} bytes, and
      * returns the bytes delivered. A padding frame that comes first is a block by itself, whatever its length.
+     *
+     * @throws IllegalArgumentException if {@code maxLength} is positive and the next frame alone is longer; it stays unread
      */
     int blockPoll(BlockHandler handler, int maxLength);
 

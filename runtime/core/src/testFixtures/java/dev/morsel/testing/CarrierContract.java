@@ -12,6 +12,7 @@ import dev.morsel.bytes.Slice;
 import dev.morsel.message.Encoder;
 import dev.morsel.testing.Inbox.Entry;
 import dev.morsel.testing.TextEncoder.TextView;
+import dev.morsel.transport.BlockHandler;
 import dev.morsel.transport.Claim;
 import dev.morsel.transport.ControlledHandler;
 import dev.morsel.transport.ControlledHandler.Action;
@@ -303,6 +304,19 @@ public abstract class CarrierContract {
             assertThat(blocks.indexOf("two")).isEqualTo(96);
         }
         assertThat(in.poll(new Inbox(), 10)).isEqualTo(0);
+    }
+
+    @Test
+    final void refusesABlockTooShortForTheNextFrame() {
+        String message = letters(100, 5);
+        out.send(encoder, message);
+        BlockHandler ignore = (buffer, at, length, session, term) -> {};
+
+        assertThat(assertThrows(IllegalArgumentException.class, () -> await(() -> in.blockPoll(ignore, 64) > 0)))
+                .hasMessageThat()
+                .isEqualTo("the next frame, of " + (hasFrames() ? 132 : 105) + " bytes, does not fit in a block of 64");
+        assertThat(in.blockPoll(ignore, 0)).isEqualTo(0);
+        assertThat(take(in, 1).texts()).containsExactly(message);
     }
 
     @Test
