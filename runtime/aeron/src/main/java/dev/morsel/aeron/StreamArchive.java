@@ -106,10 +106,9 @@ public final class StreamArchive implements AutoCloseable {
      * Records every publisher of a stream from now on. The archive subscribes to {@code channel}, so on the sender's own
      * driver a UDP stream is recorded through {@code aeron-spy:}. Asking again does nothing.
      */
-    public void record(String channel, int streamId) {
-        boolean spy = ChannelUri.parse(channel).isSpy();
+    public void record(ChannelUri channel, int streamId) {
         try {
-            client.startRecording(channel, streamId, spy ? SourceLocation.LOCAL : SourceLocation.REMOTE);
+            client.startRecording(channel.toString(), streamId, channel.isSpy() ? SourceLocation.LOCAL : SourceLocation.REMOTE);
         } catch (ArchiveException e) {
             if (e.errorCode() != ArchiveException.ACTIVE_SUBSCRIPTION) {
                 throw e;
@@ -117,9 +116,19 @@ public final class StreamArchive implements AutoCloseable {
         }
     }
 
+    /** As {@link #record(ChannelUri, int)}, for a channel in text. */
+    public void record(String channel, int streamId) {
+        record(ChannelUri.parse(channel), streamId);
+    }
+
     /** Stops recording a stream, and returns whether it was being recorded. */
+    public boolean stopRecording(ChannelUri channel, int streamId) {
+        return client.tryStopRecording(channel.toString(), streamId);
+    }
+
+    /** As {@link #stopRecording(ChannelUri, int)}, for a channel in text. */
     public boolean stopRecording(String channel, int streamId) {
-        return client.tryStopRecording(ChannelUri.parse(channel).toString(), streamId);
+        return stopRecording(ChannelUri.parse(channel), streamId);
     }
 
     /**
@@ -144,13 +153,18 @@ public final class StreamArchive implements AutoCloseable {
      *
      * @throws IllegalArgumentException if the checkpoint lies beyond what this archive holds
      */
-    public ReplaySubscriber replay(String channel, int streamId, Checkpoint from) {
-        RecordingFinder finder = new RecordingFinder(client, ChannelUri.parse(channel), streamId, from.nextRecording());
+    public ReplaySubscriber replay(ChannelUri channel, int streamId, Checkpoint from) {
+        RecordingFinder finder = new RecordingFinder(client, channel, streamId, from.nextRecording());
         checkHeld(from);
         finder.search();
         ReplaySubscriber replay = new ReplaySubscriber(client, replayChannel, finder, from, replays::remove);
         replays.add(replay);
         return replay;
+    }
+
+    /** As {@link #replay(ChannelUri, int, Checkpoint)}, for a channel in text. */
+    public ReplaySubscriber replay(String channel, int streamId, Checkpoint from) {
+        return replay(ChannelUri.parse(channel), streamId, from);
     }
 
     /** Returns Aeron's own client, to list, truncate, purge or replicate recordings. */

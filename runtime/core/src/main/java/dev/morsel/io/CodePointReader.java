@@ -1,5 +1,6 @@
 package dev.morsel.io;
 
+import dev.morsel.bytes.Bytes;
 import dev.morsel.bytes.Slice;
 import dev.morsel.internal.io.Arguments;
 import dev.morsel.internal.io.Utf8Stream;
@@ -60,6 +61,11 @@ public final class CodePointReader implements Closeable {
 
     /** Returns a reader of the bytes that {@code source} shows now, which are not copied. */
     public static CodePointReader of(Slice source) {
+        return of(ByteReader.of(source));
+    }
+
+    /** Returns a reader of all of {@code source}. */
+    public static CodePointReader of(Bytes source) {
         return of(ByteReader.of(source));
     }
 

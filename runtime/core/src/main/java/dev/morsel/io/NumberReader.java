@@ -1,5 +1,6 @@
 package dev.morsel.io;
 
+import dev.morsel.bytes.Bytes;
 import dev.morsel.bytes.Slice;
 import dev.morsel.internal.io.Transfers;
 import java.io.Closeable;
@@ -53,6 +54,11 @@ public final class NumberReader implements Closeable {
 
     /** Returns a reader of the bytes that {@code source} shows now, which are not copied. */
     public static NumberReader of(Slice source) {
+        return of(ByteReader.of(source));
+    }
+
+    /** Returns a reader of all of {@code source}. */
+    public static NumberReader of(Bytes source) {
         return of(ByteReader.of(source));
     }
 

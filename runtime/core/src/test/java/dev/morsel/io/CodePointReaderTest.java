@@ -5,6 +5,7 @@ import static java.nio.charset.StandardCharsets.UTF_16LE;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 
+import dev.morsel.bytes.Bytes;
 import dev.morsel.testing.Allocations;
 import java.io.IOException;
 import java.io.UncheckedIOException;
@@ -34,6 +35,14 @@ final class CodePointReaderTest {
         String text = randomText(9);
         byte[] marked = ("\uFEFF" + text).getBytes(UTF_16LE);
         check(text, CodePointReader.of(source.open(marked, directory)), start -> 2 + 2 * start.length());
+    }
+
+    @Test
+    void readsBytesOffTheHeap() {
+        Bytes bytes = Bytes.allocateDirect(3);
+        bytes.putBytes(0, "aé".getBytes(UTF_8));
+
+        assertThat(rest(CodePointReader.of(bytes))).isEqualTo("aé");
     }
 
     @Test

@@ -7,6 +7,7 @@ import static java.nio.charset.StandardCharsets.UTF_16LE;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 
+import dev.morsel.bytes.Bytes;
 import dev.morsel.io.NumberReader.Comma;
 import dev.morsel.testing.Allocations;
 import dev.morsel.testing.SharedData;
@@ -237,6 +238,14 @@ final class NumberReaderTest {
         assertThat(reader.readInt()).isEqualTo(1000);
         assertThrows(UncheckedIOException.class, reader::readInt);
         assertThat(reader.readInt()).isEqualTo(2345);
+    }
+
+    @Test
+    void readsBytesOffTheHeap() {
+        Bytes bytes = Bytes.allocateDirect(4);
+        bytes.putBytes(0, "1 23".getBytes(UTF_8));
+
+        assertThat(NumberReader.of(bytes).ints()).isEqualTo(new int[] {1, 23});
     }
 
     @Test
