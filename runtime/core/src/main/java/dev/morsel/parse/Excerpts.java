@@ -14,13 +14,14 @@ final class Excerpts {
 
     private Excerpts() {}
 
-    static String text(byte[] bytes, int from, int at, int to) {
+    /** Where {@code transcoded}, a malformed byte only marks a fault, and was never in the source. */
+    static String text(byte[] bytes, int from, int at, int to, boolean transcoded) {
         int lineStart = Place.lineStart(bytes, Math.max(from, at - BYTES_BEFORE - 1), at);
         int lineEnd = Scan.lineEnd(bytes, at, (int) Math.min(to, at + BYTES_AFTER + 1L));
         int first = wholeCharacter(bytes, Math.max(lineStart, at - BYTES_BEFORE), lineStart, at);
         int last = wholeCharacter(bytes, (int) Math.min(lineEnd, (long) at + BYTES_AFTER), at, lineEnd);
-        String before = (first > lineStart ? "..." : "") + shown(bytes, first, at, to);
-        String after = shown(bytes, at, last, to) + (last < lineEnd ? "..." : "");
+        String before = (first > lineStart ? "..." : "") + shown(bytes, first, at, to, transcoded);
+        String after = shown(bytes, at, last, to, transcoded) + (last < lineEnd ? "..." : "");
         return INDENT + before + after + "\n" + INDENT + " ".repeat(width(before)) + "^";
     }
 
@@ -47,11 +48,15 @@ final class Excerpts {
         return at;
     }
 
-    private static String shown(byte[] bytes, int from, int to, int end) {
+    private static String shown(byte[] bytes, int from, int to, int end, boolean transcoded) {
         StringBuilder text = new StringBuilder();
         for (int at = from; at < to; ) {
             int codePoint = Scan.codePoint(bytes, at, end);
-            text.append(codePoint < 0 ? Printable.hex(bytes[at] & 0xFF) : Printable.escape(codePoint));
+            if (codePoint >= 0) {
+                text.append(Printable.escape(codePoint));
+            } else {
+                text.append(transcoded ? "\uFFFD" : Printable.hex(bytes[at] & 0xFF));
+            }
             at += Scan.utf8Length(codePoint);
         }
         return text.toString();

@@ -26,6 +26,7 @@ final class Report {
     private static final int MAX_EXPECTED = 12;
     private static final int MAX_RULES = 6;
     private static final int MAX_WORD = 20;
+    private static final String WIDE_HINT = "; the NUL bytes suggest UTF-16 without a byte-order mark, so give its Charset";
     private static final Set<String> LINE_ENDS = Set.of("a line end", "'\\n'", "'\\r\\n'");
 
     private final Subject subject;
@@ -64,7 +65,7 @@ final class Report {
                 .toList();
         String excerpt = binary
                 ? Excerpts.hex(subject.array, subject.from, at, shownEnd, offset)
-                : Excerpts.text(subject.array, subject.from, at, shownEnd);
+                : Excerpts.text(subject.array, subject.from, at, shownEnd, !UTF_8.equals(subject.charset()));
         String shown = isLeftoverLineEnd() ? "" : "\n" + excerpt;
         String message = where(offset, place.line, place.column) + ": " + cause(expected) + shown + path(rules);
         return new ParseError(offset, place.line, place.column, expected, rules, message);
@@ -100,7 +101,7 @@ final class Report {
 
     private String hint(List<String> expected) {
         if (looksWide()) {
-            return "; the NUL bytes suggest UTF-16 without a byte-order mark";
+            return WIDE_HINT;
         } else if (extent == Extent.LINE
                 && at == subject.to
                 && expected.stream().anyMatch(LINE_ENDS::contains)) {
@@ -128,7 +129,8 @@ final class Report {
         } else if (!charset.equals(UTF_8)) {
             return "the input is not valid in its encoding, " + charset.name();
         }
-        return "byte " + hex(subject.array[at]) + " is not valid UTF-8; if the encoding is another, give its Charset";
+        return "byte " + hex(subject.array[at]) + " is not valid UTF-8"
+                + (looksWide() ? WIDE_HINT : "; if the encoding is another, give its Charset");
     }
 
     private boolean looksWide() {
@@ -147,6 +149,10 @@ final class Report {
         } else if (binary) {
             return hex(bytes[at]);
         }
+        int codePoint = Scan.codePoint(bytes, at, subject.to);
+        if (codePoint > ' ' && Character.getType(codePoint) == Character.SPACE_SEPARATOR) {
+            return String.format(Locale.ROOT, "U+%04X, which only looks like a blank", codePoint);
+        }
         int last = at;
         while (last < Math.min(shownEnd, at + MAX_WORD) && Character.isLetterOrDigit(bytes[last])) {
             last++;
@@ -154,7 +160,7 @@ final class Report {
         return Printable.quote(
                 last > at
                         ? new String(bytes, at, last - at, UTF_8)
-                        : Character.toString(Scan.codePoint(bytes, at, subject.to)));
+                        : Character.toString(codePoint));
     }
 
     private String end() {

@@ -3,6 +3,7 @@ package dev.morsel.samples.match;
 import static com.google.common.truth.Truth.assertThat;
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.UTF_16;
+import static java.nio.charset.StandardCharsets.UTF_16LE;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import com.fasterxml.jackson.databind.ObjectMapper;
@@ -48,6 +49,22 @@ final class MatchCommandTest {
         assertThat(Run.withInput(lines, "match", "n:digit+ eol").err()).contains("or pass --records");
         assertThat(Run.withInput(lines, "match", "n:digit+ '\\n'").err()).contains("or pass --records");
         assertThat(Run.withInput(lines, "match", "--records", "n:digit+").err()).contains("or leave out --records");
+    }
+
+    @Test
+    void anErrorShowsNoByteThatTheFileLacks() {
+        assertThat(Run.withInput("café\n".getBytes(ISO_8859_1), "match", "--charset", "ascii", "all:.*").err())
+                .contains("not valid in its encoding, US-ASCII\n    caf\uFFFD\n       ^");
+    }
+
+    @Test
+    void anErrorNamesWhatCannotBeSeen() {
+        assertThat(Run.withInput("1\u00A02\n".getBytes(UTF_8), "match", "a:digit ' ' b:digit").err())
+                .contains("found U+00A0, which only looks like a blank");
+        for (String grammar : List.of("all:alpha+", "all:.+")) {
+            assertThat(Run.withInput("aé".getBytes(UTF_16LE), "match", grammar).err())
+                    .contains("UTF-16 without a byte-order mark, so name it with --charset");
+        }
     }
 
     @Test
