@@ -78,7 +78,10 @@ final class FieldReader {
         } else if (type instanceof Time time) {
             return time(time == Time.INSTANT);
         } else if (type instanceof EnumType enumType) {
-            return enumerated(enumType);
+            if (!enumType.constants().isEmpty()) {
+                return enumerated(enumType);
+            }
+            report("wrong-type", enumType.name().simpleName() + " has no constants", "Give it one.");
         } else if (type instanceof Reference reference) {
             if (all.get(reference.name()).grammar().isPresent()) {
                 return new ValueType.Nested(reference.name().toString());

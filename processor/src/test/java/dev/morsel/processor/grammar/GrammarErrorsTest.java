@@ -55,6 +55,12 @@ class GrammarErrorsTest {
     }
 
     @Test
+    void anEnumWithoutConstantsIsNamedAsTheCause() {
+        assertThat(String.join("", errors("@Grammar(\"side\") record Demo(Side side) {} enum Side {}")))
+                .startsWith("1: [morsel:wrong-type] Demo.side: Side has no constants");
+    }
+
+    @Test
     void everyBadExampleIsReportedOnItsAttribute() {
         List<String> errors = errors("""
                 @Grammar(binary = true, value = "n:u8",
