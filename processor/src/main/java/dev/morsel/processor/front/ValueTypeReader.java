@@ -157,7 +157,8 @@ final class ValueTypeReader {
             return new ValueType.UserType(names.apply(type), Optional.empty());
         }
         return new Unsupported(name + " has no grammar and no wire form; annotate it with @Grammar, @Struct or @Group,"
-                + " or for a grammar give it a static parse, valueOf, of or fromString, or a String constructor," + " that the record's package can call");
+                + " or for a grammar give it a static parse, valueOf, of or fromString, or a String constructor,"
+                + " that the record's package can call");
     }
 
     private static boolean isInstantiable(TypeElement type) {

@@ -108,7 +108,8 @@ public final class StreamArchive implements AutoCloseable {
      */
     public void record(ChannelUri channel, int streamId) {
         try {
-            client.startRecording(channel.toString(), streamId, channel.isSpy() ? SourceLocation.LOCAL : SourceLocation.REMOTE);
+            client.startRecording(
+                    channel.toString(), streamId, channel.isSpy() ? SourceLocation.LOCAL : SourceLocation.REMOTE);
         } catch (ArchiveException e) {
             if (e.errorCode() != ArchiveException.ACTIVE_SUBSCRIPTION) {
                 throw e;

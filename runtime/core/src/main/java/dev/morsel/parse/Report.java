@@ -26,7 +26,8 @@ final class Report {
     private static final int MAX_EXPECTED = 12;
     private static final int MAX_RULES = 6;
     private static final int MAX_WORD = 20;
-    private static final String WIDE_HINT = "; the NUL bytes suggest UTF-16 without a byte-order mark, so give its Charset";
+    private static final String WIDE_HINT =
+            "; the NUL bytes suggest UTF-16 without a byte-order mark, so give its Charset";
     private static final Set<String> LINE_ENDS = Set.of("a line end", "'\\n'", "'\\r\\n'");
 
     private final Subject subject;
@@ -157,10 +158,7 @@ final class Report {
         while (last < Math.min(shownEnd, at + MAX_WORD) && Character.isLetterOrDigit(bytes[last])) {
             last++;
         }
-        return Printable.quote(
-                last > at
-                        ? new String(bytes, at, last - at, UTF_8)
-                        : Character.toString(codePoint));
+        return Printable.quote(last > at ? new String(bytes, at, last - at, UTF_8) : Character.toString(codePoint));
     }
 
     private String end() {

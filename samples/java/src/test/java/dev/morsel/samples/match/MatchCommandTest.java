@@ -53,13 +53,15 @@ final class MatchCommandTest {
 
     @Test
     void anErrorShowsNoByteThatTheFileLacks() {
-        assertThat(Run.withInput("café\n".getBytes(ISO_8859_1), "match", "--charset", "ascii", "all:.*").err())
+        assertThat(Run.withInput("café\n".getBytes(ISO_8859_1), "match", "--charset", "ascii", "all:.*")
+                        .err())
                 .contains("not valid in its encoding, US-ASCII\n    caf\uFFFD\n       ^");
     }
 
     @Test
     void anErrorNamesWhatCannotBeSeen() {
-        assertThat(Run.withInput("1\u00A02\n".getBytes(UTF_8), "match", "a:digit ' ' b:digit").err())
+        assertThat(Run.withInput("1\u00A02\n".getBytes(UTF_8), "match", "a:digit ' ' b:digit")
+                        .err())
                 .contains("found U+00A0, which only looks like a blank");
         for (String grammar : List.of("all:alpha+", "all:.+")) {
             assertThat(Run.withInput("aé".getBytes(UTF_16LE), "match", grammar).err())
