@@ -17,8 +17,6 @@ final class ExclusiveLogPublisher extends LogPublisher implements ExclusivePubli
     /** No lone claim starts at offset 0, as a term's first frame takes the long way. */
     private static final int NONE = 0;
 
-    private static final int SHORT_MESSAGE = 64;
-
     /** The claims of one term that were opened while no other was. One takes a lane only if that comes to matter. */
     private final class LoneClaims extends ClaimSource {
         private final ByteBuffer term;
@@ -44,7 +42,6 @@ final class ExclusiveLogPublisher extends LogPublisher implements ExclusivePubli
     }
 
     private final LoneClaims[] loneClaims = new LoneClaims[Layout.TERMS];
-    private final LongBuffer trailer;
     private final long sessionWord;
     private final Blocks blocks;
     private final AtomicBoolean retired = new AtomicBoolean();
@@ -68,7 +65,6 @@ final class ExclusiveLogPublisher extends LogPublisher implements ExclusivePubli
 
     ExclusiveLogPublisher(Core core, int slot, Duration sendTimeout) {
         super(core, slot, sendTimeout, false);
-        trailer = Words.view(store.trailer);
         sessionWord = Frames.sessionWord(session, 0);
         blocks = new Blocks(store, session);
         Arrays.setAll(loneClaims, term -> new LoneClaims((long) term * termLength()));
@@ -83,11 +79,11 @@ final class ExclusiveLogPublisher extends LogPublisher implements ExclusivePubli
         int start = termOffset;
         int frameLength = Header.LENGTH + length;
         int end = start + Frames.align(frameLength);
-        if ((offset | length) < 0 || length > maxPayloadLength || length > buffer.capacity() - offset || !isFree(end)) {
+        if (!isOneFrame(buffer, offset, length) || !isFree(end)) {
             return super.offer(buffer, offset, length, reservedValue);
         }
         begin(start, frameLength, end);
-        copy(start + Header.LENGTH, buffer, offset, length);
+        Payloads.copy(termWords, termBytes, start + Header.LENGTH, buffer, offset, length);
         Frames.commitWhole(termWords, start, frameLength, reservedValue);
         return termStart + end;
     }
@@ -181,7 +177,7 @@ final class ExclusiveLogPublisher extends LogPublisher implements ExclusivePubli
     long reserve(int lane, int length) {
         int start = termOffset;
         if (isFree(start + length)) {
-            core.publishers.announce(slot, lane, termStart + start);
+            announce(lane, termStart + start);
             moveTail(start + length);
             return termStart + start;
         }
@@ -198,7 +194,7 @@ final class ExclusiveLogPublisher extends LogPublisher implements ExclusivePubli
         // What follows may reuse terms, and must not reuse that of the claim.
         if (loneClaim != NONE) {
             busyLanes = 1;
-            core.publishers.announce(slot, 0, termStart + loneClaim);
+            announce(0, termStart + loneClaim);
             loneClaim = NONE;
         }
         int lane = freeLane(busyLanes());
@@ -233,7 +229,7 @@ final class ExclusiveLogPublisher extends LogPublisher implements ExclusivePubli
     }
 
     private boolean isFree(int end) {
-        return end < freeEnd && !closed && trailer.get(Layout.SUBSCRIBER_BITS / Long.BYTES) != 0;
+        return end < freeEnd && !closed && seemsConnected();
     }
 
     private void moveTail(int end) {
@@ -245,51 +241,6 @@ final class ExclusiveLogPublisher extends LogPublisher implements ExclusivePubli
     private void begin(int start, int frameLength, int end) {
         moveTail(end);
         Frames.begin(termWords, start, frameLength, sessionWord + start, streamWord);
-    }
-
-    /**
-     * A bulk copy's wide loads stall on the narrow stores that just built a message, so a short one goes by words. Setting
-     * up a loop would cost as much as the copy.
-     */
-    private void copy(int at, Bytes source, int offset, int length) {
-        int done = 0;
-        if (length < SHORT_MESSAGE) {
-            if ((length & 32) != 0) {
-                copyFourWords(at, source, offset);
-                done = 32;
-            }
-            if ((length & 16) != 0) {
-                copyTwoWords(at + done, source, offset + done);
-                done += 16;
-            }
-            if ((length & 8) != 0) {
-                termWords.put((at + done) >>> 3, source.getLong(offset + done));
-                done += 8;
-            }
-        }
-        if (done < length) {
-            termBytes.putBytes(at + done, source, offset + done, length - done);
-        }
-    }
-
-    /** Reads first, as a read of the source between two writes would make the JIT repeat their checks. */
-    private void copyFourWords(int at, Bytes source, int offset) {
-        long first = source.getLong(offset);
-        long second = source.getLong(offset + 8);
-        long third = source.getLong(offset + 16);
-        long fourth = source.getLong(offset + 24);
-        int word = at >>> 3;
-        termWords
-                .put(word + 3, fourth)
-                .put(word + 2, third)
-                .put(word + 1, second)
-                .put(word, first);
-    }
-
-    private void copyTwoWords(int at, Bytes source, int offset) {
-        long first = source.getLong(offset);
-        long second = source.getLong(offset + Long.BYTES);
-        termWords.put(at >>> 3, first).put((at >>> 3) + 1, second);
     }
 
     private void followTail() {

@@ -27,6 +27,10 @@ abstract class LogPublisher extends AbstractPublisher {
     final int session;
     final int maxPayloadLength;
 
+    /** For plain access. */
+    final LongBuffer trailer;
+
+    private final LongBuffer lanes;
     private final Slice[] scratches = new Slice[PublisherSlots.LANES];
     private final LaneClaims[] laneClaims = new LaneClaims[PublisherSlots.LANES * Layout.TERMS];
 
@@ -64,6 +68,8 @@ abstract class LogPublisher extends AbstractPublisher {
         window = new Window(core, slot);
         session = core.publishers.session(slot);
         maxPayloadLength = store.layout.maxPayloadLength();
+        trailer = Words.view(store.trailer);
+        lanes = core.publishers.lanes(slot);
         Arrays.setAll(scratches, lane -> new Slice());
         Arrays.setAll(laneClaims, i -> new LaneClaims(i / Layout.TERMS, (long) (i % Layout.TERMS) * termLength()));
     }
@@ -94,7 +100,7 @@ abstract class LogPublisher extends AbstractPublisher {
             if (refusal < 0) {
                 return refusal;
             }
-            core.publishers.announce(slot, lane, position);
+            announce(lane, position);
             if (store.advanceTail(position, taken)) {
                 if (taken == length) {
                     return position;
@@ -106,8 +112,31 @@ abstract class LogPublisher extends AbstractPublisher {
         }
     }
 
+    /** Reserves one frame and marks it as being written. Returns where it starts, or a negative code. */
+    long begin(int lane, int frameLength) {
+        long position = reserve(lane, Frames.align(frameLength));
+        if (position >= 0) {
+            store.begin(position, frameLength, session);
+        }
+        return position;
+    }
+
+    final void announce(int lane, long position) {
+        PublisherSlots.announce(lanes, lane, position);
+    }
+
+    /** Returns whether there is a subscriber, without asking whether it lives. */
+    final boolean seemsConnected() {
+        return trailer.get(Layout.SUBSCRIBER_BITS / Long.BYTES) != 0;
+    }
+
+    /** Returns whether a range lies in {@code buffer}, and fits in one frame. */
+    final boolean isOneFrame(Bytes buffer, int offset, int length) {
+        return (offset | length) >= 0 && length <= maxPayloadLength && length <= buffer.capacity() - offset;
+    }
+
     final void finish(int lane) {
-        core.publishers.withdraw(slot, lane);
+        announce(lane, PublisherSlots.NONE);
         exit(lane);
     }
 
@@ -157,7 +186,7 @@ abstract class LogPublisher extends AbstractPublisher {
         int frameLength = Header.LENGTH + length;
         long position = CLOSED;
         try {
-            position = reserve(lane, Frames.align(frameLength));
+            position = begin(lane, frameLength);
         } finally {
             if (position < 0) {
                 finish(lane);
@@ -166,7 +195,6 @@ abstract class LogPublisher extends AbstractPublisher {
         if (position < 0) {
             return position;
         }
-        store.begin(position, frameLength, session);
         laneClaims[lane * Layout.TERMS + store.partition(position)].open(
                 claim, store.offset(position) + Header.LENGTH, length);
         return position + Frames.align(frameLength);

@@ -1,5 +1,8 @@
 package dev.morsel.log;
 
+import java.lang.invoke.VarHandle;
+import java.nio.LongBuffer;
+
 /**
  * The publishers' slots. Each has lanes, one for each write in progress. A lane names where a range starts from before
  * the tail is moved over it until it is committed, so a hole that no live lane names has no live owner.
@@ -12,7 +15,7 @@ final class PublisherSlots extends Slots {
     private static final int FIRST_LANE = 64;
 
     /** Positions are stored plus one, so that a zeroed word stands for this. */
-    private static final long NONE = -1;
+    static final long NONE = -1;
 
     PublisherSlots(Store store, Locks locks) {
         super(store, locks, Layout.PUBLISHER_BITS, Layout.PUBLISHERS, Layout.PUBLISHER_LENGTH, Locks.FIRST_PUBLISHER);
@@ -58,12 +61,15 @@ final class PublisherSlots extends Slots {
         Words.swap(trailer, Layout.ZEROER, slot + 1L, 0);
     }
 
-    void announce(int slot, int lane, long position) {
-        Words.release(trailer, index(slot) + FIRST_LANE + lane * Long.BYTES, position + 1);
+    /** Returns a slot's lanes, for its owner to {@link #announce} in. */
+    LongBuffer lanes(int slot) {
+        return Words.view(trailer.slice(index(slot) + FIRST_LANE, LANES * Long.BYTES));
     }
 
-    void withdraw(int slot, int lane) {
-        announce(slot, lane, NONE);
+    /** Stores a position, or {@link #NONE}, after all earlier accesses. */
+    static void announce(LongBuffer lanes, int lane, long position) {
+        VarHandle.releaseFence();
+        lanes.put(lane, position + 1);
     }
 
     /** Returns the lowest announced position that is above {@code floor}, or {@code ceiling} if that is lower. */

@@ -84,7 +84,11 @@ final class Store {
     }
 
     LongBuffer words(long position) {
-        return termWords[partition(position)];
+        return wordsOf(partition(position));
+    }
+
+    LongBuffer wordsOf(int partition) {
+        return termWords[partition];
     }
 
     IntBuffer ints(long position) {

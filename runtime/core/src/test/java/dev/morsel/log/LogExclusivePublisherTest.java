@@ -5,7 +5,6 @@ import static dev.morsel.log.Logs.SMALL;
 import static dev.morsel.log.Logs.TERM;
 import static dev.morsel.log.Logs.drain;
 import static dev.morsel.log.Logs.send;
-import static java.util.stream.Collectors.joining;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 
 import dev.morsel.bytes.Bytes;
@@ -21,7 +20,6 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Random;
-import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -99,15 +97,9 @@ final class LogExclusivePublisherTest {
     }
 
     @Test
-    void copiesShortMessagesOfEveryLengthAndAllocatesNothingForClaims() {
+    void allocatesNothingForClaims() {
         Subscriber in = log.subscriber();
         ExclusivePublisher out = log.exclusivePublisher();
-        String alphabet = IntStream.range(33, 133).mapToObj(Character::toString).collect(joining());
-        for (int length = 0; length < 90; length++) {
-            out.send(Inbox.bytes(alphabet), 3, length);
-            assertThat(drain(in)).containsExactly(alphabet.substring(3, 3 + length));
-        }
-
         Claim claim = new Claim();
         MessageHandler ignore = (buffer, offset, length, header) -> {};
         Allocations.assertNone(20_000, () -> {

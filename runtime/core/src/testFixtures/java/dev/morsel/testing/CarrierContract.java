@@ -87,6 +87,15 @@ public abstract class CarrierContract {
     }
 
     @Test
+    final void copiesShortMessagesOfEveryLength() {
+        String text = letters(100, 6);
+        for (int length = 0; length < 90; length++) {
+            out.send(bytes(text), 3, length);
+            assertThat(take(in, 1).texts()).containsExactly(text.substring(3, 3 + length));
+        }
+    }
+
+    @Test
     final void sendsTheLongestMessageWholeAndRefusesALongerOne() {
         String longest = letters(out.maxMessageLength(), 1);
 
