@@ -166,9 +166,9 @@ public final class Bench extends Sample {
     private static void checkComparisons(Set<String> benchmarks) throws ClassNotFoundException {
         for (String owner : benchmarks.stream().map(Row::owner).collect(toSet())) {
             for (Comparison comparison : Row.comparisons(owner)) {
-                List<String> names = comparison.shared().isEmpty()
+                List<String> names = comparison.turns().isEmpty()
                         ? List.of(comparison.ours(), comparison.peer())
-                        : List.of(comparison.shared());
+                        : List.of(comparison.turns());
                 for (String name : names) {
                     if (!benchmarks.contains(owner + "." + name)) {
                         throw new BadInputException(owner + " compares '" + name + "', which is not a benchmark of it");

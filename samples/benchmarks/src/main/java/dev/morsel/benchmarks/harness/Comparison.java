@@ -33,7 +33,7 @@ public @interface Comparison {
      * A benchmark in which both sides take turns, so that they meet the same conditions. {@link #ours} and {@link #peer}
      * then name its auxiliary counters, which hold nanoseconds.
      */
-    String shared() default "";
+    String turns() default "";
 
     /** Limits the comparison to the runs with one parameter value, as in {@code "memory=heap"}. */
     String when() default "";

@@ -30,8 +30,10 @@ record Row(String work, String peerName, Score ours, Score peer, Estimate ratio,
         for (String owner :
                 runs.stream().map(run -> owner(name(run))).distinct().sorted().toList()) {
             for (Comparison comparison : comparisons(owner)) {
-                for (RunResult shared : named(runs, owner + "." + comparison.shared())) {
-                    rows.add(of(comparison, shared));
+                for (RunResult shared : named(runs, owner + "." + comparison.turns())) {
+                    if (belongTogether(comparison, shared, shared)) {
+                        rows.add(of(comparison, shared));
+                    }
                 }
                 for (RunResult ours : named(runs, owner + "." + comparison.ours())) {
                     for (RunResult peer : named(runs, owner + "." + comparison.peer())) {
@@ -59,21 +61,29 @@ record Row(String work, String peerName, Score ours, Score peer, Estimate ratio,
     }
 
     private static Row of(Comparison comparison, RunResult ours, RunResult peer) {
-        Map<String, String> parameters = parameters(ours);
-        parameters.putAll(parameters(peer));
-        String suffix = parameters.values().stream().map(value -> ", " + value).collect(joining());
         return new Row(
-                comparison.work() + suffix, comparison.peerName(), Score.of(ours), Score.of(peer), comparison.target());
+                work(comparison, ours, peer),
+                comparison.peerName(),
+                Score.of(ours),
+                Score.of(peer),
+                comparison.target());
     }
 
     private static Row of(Comparison comparison, RunResult shared) {
         return new Row(
-                comparison.work(),
+                work(comparison, shared, shared),
                 comparison.peerName(),
                 Score.ofCounter(shared, comparison.ours()),
                 Score.ofCounter(shared, comparison.peer()),
                 Estimate.ofQuotients(Score.counts(shared, comparison.peer()), Score.counts(shared, comparison.ours())),
                 comparison.target());
+    }
+
+    private static String work(Comparison comparison, RunResult ours, RunResult peer) {
+        Map<String, String> parameters = parameters(ours);
+        parameters.putAll(parameters(peer));
+        return comparison.work()
+                + parameters.values().stream().map(value -> ", " + value).collect(joining());
     }
 
     private static boolean belongTogether(Comparison comparison, RunResult ours, RunResult peer) {

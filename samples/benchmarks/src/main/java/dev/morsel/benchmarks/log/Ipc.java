@@ -2,8 +2,8 @@ package dev.morsel.benchmarks.log;
 
 import io.aeron.Aeron;
 import io.aeron.CommonContext;
-import io.aeron.ExclusivePublication;
 import io.aeron.Image;
+import io.aeron.Publication;
 import io.aeron.Subscription;
 import io.aeron.driver.MediaDriver;
 import io.aeron.driver.ThreadingMode;
@@ -16,7 +16,7 @@ final class Ipc {
     static final String ADD_OPENS = "--add-opens=java.base/jdk.internal.misc=ALL-UNNAMED";
 
     /** A publication and the image that reads it. */
-    record Stream(ExclusivePublication out, Image in) {}
+    record Stream(Publication out, Image in) {}
 
     private static final String CHANNEL = "aeron:ipc?sparse=false|term-length=8m";
     private static final long HOUR_NANOS = 3_600_000_000_000L;
@@ -40,8 +40,10 @@ final class Ipc {
                 .preTouchMappedMemory(true));
     }
 
-    Stream open() {
-        ExclusivePublication out = aeron.addExclusivePublication(CHANNEL, ++streams);
+    Stream open(boolean exclusive) {
+        streams++;
+        Publication out =
+                exclusive ? aeron.addExclusivePublication(CHANNEL, streams) : aeron.addPublication(CHANNEL, streams);
         Subscription in = aeron.addSubscription(CHANNEL, streams);
         long start = System.nanoTime();
         while (in.hasNoImages() || out.availableWindow() <= 0) {

@@ -36,14 +36,14 @@ import org.openjdk.jmh.annotations.TearDown;
  */
 @Comparison(
         work = "Log, p99 round trip",
-        shared = "inTurns",
+        turns = "inTurns",
         ours = "logP99",
         peer = "aeronP99",
         peerName = "Aeron IPC",
         target = 1)
 @Comparison(
         work = "Log, median round trip",
-        shared = "inTurns",
+        turns = "inTurns",
         ours = "logMedian",
         peer = "aeronMedian",
         peerName = "Aeron IPC")
@@ -125,8 +125,8 @@ public class LogRoundTrip {
         final Sum sent = new Sum();
         final Sum received = new Sum();
         final Ipc ipc = new Ipc();
-        final Ipc.Stream there = ipc.open();
-        final Ipc.Stream back = ipc.open();
+        final Ipc.Stream there = ipc.open(true);
+        final Ipc.Stream back = ipc.open(true);
         final FragmentHandler handler = (buffer, at, length, header) -> received.add(buffer.getLong(at));
         final FragmentHandler echo = (buffer, at, length, header) -> {
             while (back.out().offer(buffer, at, length) < 0) {

@@ -7,8 +7,8 @@ import dev.morsel.transport.Claim;
 import dev.morsel.transport.MessageHandler;
 import dev.morsel.transport.Publisher;
 import dev.morsel.transport.Subscriber;
-import io.aeron.ExclusivePublication;
 import io.aeron.Image;
+import io.aeron.Publication;
 import io.aeron.logbuffer.BufferClaim;
 import io.aeron.logbuffer.FragmentHandler;
 import java.io.IOException;
@@ -25,30 +25,47 @@ import org.openjdk.jmh.annotations.Level;
 import org.openjdk.jmh.annotations.Mode;
 import org.openjdk.jmh.annotations.OperationsPerInvocation;
 import org.openjdk.jmh.annotations.OutputTimeUnit;
+import org.openjdk.jmh.annotations.Param;
 import org.openjdk.jmh.annotations.Scope;
 import org.openjdk.jmh.annotations.Setup;
 import org.openjdk.jmh.annotations.State;
 import org.openjdk.jmh.annotations.TearDown;
 
 /**
- * Numbered messages of 32 bytes from an exclusive publisher to a second thread, which must add up all of them. The sides
+ * Numbered messages of 32 bytes from a publisher to a second thread, which must add up all of them. The sides
  * take turns on the same two threads, since the distance between two cores can matter more than the code. Each is
  * compiled on its own, so that neither uses up the other's inlining.
  */
 @Comparison(
         work = "Log, 32-byte offers",
-        shared = "offers",
+        turns = "offers",
         ours = "log",
         peer = "aeron",
         peerName = "Aeron IPC",
+        when = "publisher=exclusive",
         target = 1)
 @Comparison(
         work = "Log, 32-byte claims",
-        shared = "claims",
+        turns = "claims",
         ours = "log",
         peer = "aeron",
         peerName = "Aeron IPC",
+        when = "publisher=exclusive",
         target = 1)
+@Comparison(
+        work = "Log, 32-byte offers",
+        turns = "offers",
+        ours = "log",
+        peer = "aeron",
+        peerName = "Aeron IPC",
+        when = "publisher=shared")
+@Comparison(
+        work = "Log, 32-byte claims",
+        turns = "claims",
+        ours = "log",
+        peer = "aeron",
+        peerName = "Aeron IPC",
+        when = "publisher=shared")
 @State(Scope.Thread)
 @BenchmarkMode(Mode.AverageTime)
 @OutputTimeUnit(TimeUnit.NANOSECONDS)
@@ -94,13 +111,15 @@ public class LogThroughput {
         final Sum received = new Sum();
         final LogFiles files = new LogFiles();
         final Log log = files.open();
-        final Publisher out = log.exclusivePublisher();
+        final Publisher out;
         final Subscriber in = log.subscriber("reader");
         final MessageHandler handler = adding(received);
         final Runnable offers = this::offer;
         final Runnable claims = this::claim;
 
-        OnLog() throws IOException {}
+        OnLog(boolean exclusive) throws IOException {
+            out = exclusive ? log.exclusivePublisher() : log.publisher();
+        }
 
         @CompilerControl(CompilerControl.Mode.DONT_INLINE)
         void offer() {
@@ -140,12 +159,17 @@ public class LogThroughput {
         final Sum sent = new Sum();
         final Sum received = new Sum();
         final Ipc ipc = new Ipc();
-        final Ipc.Stream stream = ipc.open();
-        final ExclusivePublication out = stream.out();
-        final Image in = stream.in();
+        final Publication out;
+        final Image in;
         final FragmentHandler handler = adding(received);
         final Runnable offers = this::offer;
         final Runnable claims = this::claim;
+
+        OnAeron(boolean exclusive) {
+            Ipc.Stream stream = ipc.open(exclusive);
+            out = stream.out();
+            in = stream.in();
+        }
 
         @CompilerControl(CompilerControl.Mode.DONT_INLINE)
         void offer() {
@@ -179,14 +203,18 @@ public class LogThroughput {
         }
     }
 
+    @Param({"exclusive", "shared"})
+    String publisher;
+
     private OnLog log;
     private OnAeron aeron;
     private Peer peer;
 
     @Setup
     public void open() throws IOException {
-        log = new OnLog();
-        aeron = new OnAeron();
+        boolean exclusive = publisher.equals("exclusive");
+        log = new OnLog(exclusive);
+        aeron = new OnAeron(exclusive);
         Subscriber ours = log.in;
         MessageHandler ourHandler = log.handler;
         Image theirs = aeron.in;
