@@ -9,11 +9,6 @@ import dev.morsel.processor.source.JavaTypes;
 
 /** Writes the reads and writes of the wire's types in a flyweight's memory, in one byte order. */
 record Access(Memory memory, boolean isBigEndian) {
-    /** Starts on the memory of a new class. */
-    Access(boolean isBigEndian) {
-        this(new Memory(), isBigEndian);
-    }
-
     /** Returns a value of the type that {@link #get} gives. */
     static CodeBlock literal(WirePrimitive wire, long value) {
         if (!wire.isFloating()) {
@@ -87,18 +82,29 @@ record Access(Memory memory, boolean isBigEndian) {
         return memory.put(width, at, ordered(width, wire.size() < Integer.BYTES ? width.cast(value) : value));
     }
 
-    /** Writes the variable {@code value}, of a scalar's raw type. */
-    CodeBlock putRaw(Form.Scalar scalar, CodeBlock at) {
+    /** Writes the {@code long} expression {@code word}. */
+    CodeBlock put(Memory.Width width, CodeBlock at, CodeBlock word) {
+        return memory.put(width, at, ordered(width, width.cast(word)));
+    }
+
+    /** Writes a variable of a scalar's raw type. */
+    CodeBlock putRaw(Form.Scalar scalar, CodeBlock at, String variable) {
         Memory.Width width = Memory.Width.within(scalar.size());
-        CodeBlock value = CodeBlock.of("value");
-        CodeBlock bits = switch (scalar.raw()) {
-            case FLOAT -> CodeBlock.of("$T.floatToRawIntBits(value)", Float.class);
-            case DOUBLE -> CodeBlock.of("$T.doubleToRawLongBits(value)", Double.class);
-            case BOOLEAN -> width.cast(CodeBlock.of("(value ? 1 : 0)"));
-            case CHAR -> width.cast(value);
-            default -> scalar.javaRange().size() > scalar.size() ? width.cast(value) : value;
+        boolean isWider = scalar.raw() == Primitive.BOOLEAN
+                || scalar.raw() == Primitive.CHAR
+                || scalar.javaRange().size() > scalar.size();
+        CodeBlock bits = bits(scalar, variable);
+        return memory.put(width, at, ordered(width, isWider ? width.cast(bits) : bits));
+    }
+
+    /** Returns a variable of a scalar's raw type as a whole number. */
+    static CodeBlock bits(Form.Scalar scalar, String variable) {
+        return switch (scalar.raw()) {
+            case FLOAT -> CodeBlock.of("$T.floatToRawIntBits($L)", Float.class, variable);
+            case DOUBLE -> CodeBlock.of("$T.doubleToRawLongBits($L)", Double.class, variable);
+            case BOOLEAN -> CodeBlock.of("($L ? 1 : 0)", variable);
+            default -> CodeBlock.of("$L", variable);
         };
-        return memory.put(width, at, ordered(width, bits));
     }
 
     private CodeBlock ordered(Memory.Width width, CodeBlock bits) {

@@ -45,7 +45,7 @@ final class Decoders {
     static TypeSpec.Builder ofMessage(MessageLayout message) {
         Decoders generator = new Decoders(message.type(), message.block());
         generator.addRangeWraps();
-        Access access = new Access(message.bigEndian());
+        Access access = new Access(Memory.ofDecoder(), message.bigEndian());
         return generator.complete(
                 access, MessageLayout.HEADER_SIZE, new Scans(message, access, generator.decoder).add());
     }
@@ -62,7 +62,7 @@ final class Decoders {
                         struct.block().path())
                 .addStatement("this.length = BYTES")
                 .build();
-        return generator.complete(new Access(struct.isBigEndian()), 0, check);
+        return generator.complete(new Access(Memory.ofDecoder(), struct.isBigEndian()), 0, check);
     }
 
     private void addOffsetWraps() {
@@ -127,7 +127,7 @@ final class Decoders {
                         .addStatement(
                                 "return $T.overlaps(array, direct, offset, length, target, index)", Decoding.class)
                         .build())
-                .addMethod(attach())
+                .addMethod(attach(headerSize))
                 .addMethod(MethodSpec.methodBuilder("scan$")
                         .addModifiers(Modifier.PRIVATE)
                         .addParameter(int.class, "offset")
@@ -137,7 +137,7 @@ final class Decoders {
         return access.memory().addTo(decoder);
     }
 
-    private MethodSpec attach() {
+    private MethodSpec attach(int headerSize) {
         return MethodSpec.methodBuilder("wrap$")
                 .addAnnotation(Encoders.SAME_MEMORY)
                 .addModifiers(Modifier.PRIVATE)
@@ -152,7 +152,7 @@ final class Decoders {
                 .addStatement("this.array = array")
                 .addStatement("this.direct = direct")
                 .endControlFlow()
-                .addCode(Memory.locate("index"))
+                .addCode(Memory.locate("index", headerSize + block.lengthIn(0)))
                 .addStatement("offset = start")
                 .beginControlFlow("try")
                 .addStatement("$T.checkRange(index, length, capacity, $S)", Decoding.class, block.path())

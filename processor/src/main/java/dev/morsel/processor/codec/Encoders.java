@@ -20,6 +20,7 @@ import dev.morsel.processor.model.Declaration;
 import dev.morsel.processor.model.QualifiedName;
 import dev.morsel.processor.source.JavaTypes;
 import dev.morsel.support.Regions;
+import java.nio.ByteBuffer;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HexFormat;
@@ -38,13 +39,15 @@ final class Encoders {
     private final ClassName name;
     private final TypeSpec.Builder encoder;
     private final Access access;
+    private final Helpers helpers;
     private final List<ClassName> nestedNames = new ArrayList<>();
     private final Map<QualifiedName, ClassName> reorderedStructs = new HashMap<>();
 
     private Encoders(Declaration type, Block block, boolean isBigEndian) {
         this.name = JavaTypes.generated(type.name(), "Encoder");
         this.encoder = flyweight(name, type, block);
-        this.access = new Access(isBigEndian);
+        this.access = new Access(Memory.ofEncoder(), isBigEndian);
+        this.helpers = new Helpers(encoder);
     }
 
     static TypeSpec.Builder ofMessage(MessageLayout message) {
@@ -110,7 +113,7 @@ final class Encoders {
             reorderedStructs.put(structName, nested);
             TypeSpec.Builder type =
                     flyweight(nested, struct.type(), struct.block()).addModifiers(Modifier.PUBLIC, Modifier.STATIC);
-            addStruct(type, nested, struct, new Access(access.isBigEndian()));
+            addStruct(type, nested, struct, new Access(Memory.ofEncoder(), access.isBigEndian()));
             addNested(type);
         }
         return nested;
@@ -145,15 +148,15 @@ final class Encoders {
                         .endControlFlow()
                         .addStatement("return this")
                         .build());
-        FieldSetters fields = new FieldSetters(type, self, own, "offset", 0, Optional.empty());
+        Helpers ownHelpers = new Helpers(type);
+        FieldSetters fields = new FieldSetters(type, self, new Stores(own, ownHelpers, "offset", 0), Optional.empty());
         block.fields().forEach(field -> fields.add(field, this::structEncoder));
-        CodeBlock wrap = CodeBlock.of(
-                "wrap(buffer, offset, $T.$L)", Unset.class, Template.isDense(block) ? Unset.KEEP : Unset.CLEAR);
         for (Source source : Source.values()) {
             type.addMethod(encodedLength(struct.type(), source)
                             .addStatement("return BYTES")
                             .build())
-                    .addMethod(copy(struct.type(), block, source, self.equals(name), wrap)
+                    .addMethod(beginWhole(struct.type(), block, 0, source, self.equals(name))
+                            .addCode(new WholeBlocks(source, own, ownHelpers).write(block, 0))
                             .addStatement("return BYTES")
                             .build());
         }
@@ -165,7 +168,7 @@ final class Encoders {
         boolean hasParts = !block.parts().isEmpty();
         int fixedSize = MessageLayout.HEADER_SIZE + block.length();
         UnsetFields unset = new UnsetFields(block, access, "this.offset", MessageLayout.HEADER_SIZE);
-        PartSetters parts = new PartSetters(encoder, name, access, block);
+        PartSetters parts = new PartSetters(encoder, name, access, helpers, block);
         MethodSpec.Builder wrap = wrap(
                         name, "Starts a message at {@code offset}, with nothing set. End it with {@link #finish()}.")
                 .addCode(start(block, MessageLayout.HEADER_SIZE));
@@ -178,16 +181,15 @@ final class Encoders {
                     .addCode(parts.abandonGroups())
                     .endControlFlow();
         }
-        CodeBlock unfinished = CodeBlock.of("$T.UNFINISHED", Encoding.class);
         encoder.addMethod(wrap.addStatement("part = 0")
-                .addStatement(access.memory().put(Memory.Width.LONG, CodeBlock.of("start"), unfinished))
+                .addStatement(unfinished("start"))
                 .addCode(unset.begin())
                 .addStatement("return this")
                 .build());
-        FieldSetters fields =
-                new FieldSetters(encoder, name, access, "offset", MessageLayout.HEADER_SIZE, Optional.of(unset));
+        FieldSetters fields = new FieldSetters(
+                encoder, name, new Stores(access, helpers, "offset", MessageLayout.HEADER_SIZE), Optional.of(unset));
         block.fields().forEach(field -> fields.add(field, this::structEncoder));
-        GroupEncoders groups = new GroupEncoders(this, access);
+        GroupEncoders groups = new GroupEncoders(this, access, helpers);
         parts.add(group -> groups.add(group, ""));
         encoder.addMethod(MethodSpec.methodBuilder("finish")
                 .addJavadoc("Ends the message, clearing what was not set, and returns its length.\n")
@@ -200,8 +202,8 @@ final class Encoders {
         for (Source source : Source.values()) {
             addWholeMessage(message, source, fixedSize);
         }
-        encoder.addMethod(
-                parts.close(unset.end().toBuilder().add(header(message)).build()));
+        encoder.addMethod(parts.close(
+                unset.end().toBuilder().add(header(message, "offset")).build()));
         unset.addTo(encoder);
         access.memory().addTo(encoder);
     }
@@ -213,18 +215,26 @@ final class Encoders {
                 ? CodeBlock.of(
                         "$T.total($L + length$$($L), $S)", Encoding.class, fixedSize, source.variable(), block.path())
                 : CodeBlock.of("$L", fixedSize);
+        MethodSpec.Builder encode = beginWhole(message.type(), block, MessageLayout.HEADER_SIZE, source, true);
+        if (hasParts) {
+            encode.addStatement("int end = $T.offset(buffer) + buffer.capacity()", Regions.class);
+            new Measures(source).addMeasure(encoder, block, "length$");
+        }
         encoder.addMethod(encodedLength(message.type(), source)
                         .addStatement("return $L", length)
                         .build())
-                .addMethod(copy(message.type(), block, source, true, CodeBlock.of("wrap(buffer, offset)"))
-                        .addStatement("return finish()")
+                .addMethod(encode.addStatement(unfinished("at"))
+                        .addCode(new WholeBlocks(source, access, helpers).write(block, MessageLayout.HEADER_SIZE))
+                        .addCode(header(message, "at"))
+                        .addStatement("return $L", hasParts ? "limit - at" : fixedSize)
                         .build());
-        if (hasParts) {
-            new Copies(source).addMeasure(encoder, block, "length$");
-        }
     }
 
-    private CodeBlock header(MessageLayout message) {
+    private CodeBlock unfinished(String at) {
+        return access.memory().put(Memory.Width.LONG, CodeBlock.of(at), CodeBlock.of("$T.UNFINISHED", Encoding.class));
+    }
+
+    private CodeBlock header(MessageLayout message, String at) {
         int[] numbers = {message.block().length(), message.templateId(), message.schemaId(), message.version()};
         long word = 0;
         for (int i = 0; i < numbers.length; i++) {
@@ -238,7 +248,7 @@ final class Encoders {
                         numbers[1],
                         numbers[2],
                         numbers[3])
-                .addStatement(access.put(WirePrimitive.I64, CodeBlock.of("offset"), value))
+                .addStatement(access.put(WirePrimitive.I64, CodeBlock.of(at), value))
                 .build();
     }
 
@@ -260,13 +270,14 @@ final class Encoders {
                 .addStatement("direct = $T.buffer(buffer)", Regions.class)
                 .endControlFlow()
                 .addStatement("int origin = $T.offset(buffer)", Regions.class)
-                .add(Memory.locate("offset"))
+                .add(Memory.locate("offset", headerSize + block.length()))
                 .addStatement("this.offset = start")
                 .build();
     }
 
-    private static MethodSpec.Builder copy(
-            Declaration type, Block block, Source source, boolean seesDecoder, CodeBlock wrap) {
+    /** Starts {@code encode}, with the memory in variables and the place of {@code offset} in {@code at}. */
+    private static MethodSpec.Builder beginWhole(
+            Declaration type, Block block, int headerSize, Source source, boolean seesDecoder) {
         MethodSpec.Builder method = encode(type, source);
         if (source == Source.VIEW && seesDecoder) {
             method.beginControlFlow(
@@ -275,7 +286,11 @@ final class Encoders {
                     .addStatement("throw $T.overlap($S)", Encoding.class, block.path())
                     .endControlFlow();
         }
-        return method.addStatement(wrap).addCode(new Copies(source).copy(block));
+        int size = headerSize + block.length();
+        return method.addStatement("$T.checkStart(buffer, offset, $L, $S)", Encoding.class, size, block.path())
+                .addStatement("byte[] array = $T.array(buffer)", Regions.class)
+                .addStatement("$T direct = $T.buffer(buffer)", ByteBuffer.class, Regions.class)
+                .addStatement("int at = $1T.bounded($1T.offset(buffer) + offset, $2L)", Regions.class, size);
     }
 
     private static MethodSpec.Builder wrap(ClassName self, String summary) {

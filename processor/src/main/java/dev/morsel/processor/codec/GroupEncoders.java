@@ -12,10 +12,12 @@ import javax.lang.model.element.Modifier;
 final class GroupEncoders {
     private final Encoders outer;
     private final Access access;
+    private final Helpers helpers;
 
-    GroupEncoders(Encoders outer, Access access) {
+    GroupEncoders(Encoders outer, Access access, Helpers helpers) {
         this.outer = outer;
         this.access = access;
+        this.helpers = helpers;
     }
 
     /** Adds the class for a group, whose name starts with {@code prefix}, and returns its name. */
@@ -30,27 +32,18 @@ final class GroupEncoders {
                         .addModifiers(Modifier.PRIVATE)
                         .build());
         UnsetFields unset = new UnsetFields(entry, access, "at", 0);
-        PartSetters parts = new PartSetters(type, name, access, entry);
+        PartSetters parts = new PartSetters(type, name, access, helpers, entry);
         Cursor cursor = new Cursor(type, name, group, unset);
         if (entry.parts().isEmpty()) {
             cursor.addForFixedEntries();
         } else {
             cursor.addForVariableEntries(parts);
         }
-        FieldSetters fields = new FieldSetters(type, name, access, "entry$()", 0, Optional.of(unset));
+        FieldSetters fields =
+                new FieldSetters(type, name, new Stores(access, helpers, "entry$()", 0), Optional.of(unset));
         entry.fields().forEach(field -> fields.add(field, outer::structEncoder));
         if (!entry.parts().isEmpty()) {
             parts.add(inner -> add(inner, stem + "_"));
-        }
-        if (entry.type().isPresent()) {
-            for (Source source : Source.values()) {
-                type.addMethod(MethodSpec.methodBuilder("append$")
-                        .addModifiers(Modifier.PRIVATE)
-                        .addParameter(source.type(entry.type().get()), source.variable())
-                        .addStatement("next()")
-                        .addCode(new Copies(source).copy(entry))
-                        .build());
-            }
         }
         unset.addTo(type);
         outer.addNested(type);

@@ -8,6 +8,7 @@ import com.palantir.javapoet.MethodSpec;
 import com.palantir.javapoet.TypeName;
 import com.palantir.javapoet.TypeSpec;
 import dev.morsel.support.LittleEndian;
+import dev.morsel.support.Regions;
 import java.nio.ByteBuffer;
 import java.util.EnumSet;
 import java.util.List;
@@ -28,6 +29,21 @@ final class Memory {
 
     private final Set<Width> reads = EnumSet.noneOf(Width.class);
     private final Set<Width> writes = EnumSet.noneOf(Width.class);
+
+    /** Whether the methods take the memory as parameters, so that code which has it in variables can call them too. */
+    private final boolean isStatic;
+
+    private Memory(boolean isStatic) {
+        this.isStatic = isStatic;
+    }
+
+    static Memory ofDecoder() {
+        return new Memory(false);
+    }
+
+    static Memory ofEncoder() {
+        return new Memory(true);
+    }
 
     /** The size of one access. */
     enum Width {
@@ -79,12 +95,17 @@ final class Memory {
         return offset == 0 ? CodeBlock.of("$L", base) : CodeBlock.of("$L + $L", base, offset);
     }
 
-    /** Returns a statement that declares {@code start}, the place in the memory of {@code index} in a region. */
-    static CodeBlock locate(String index) {
+    /** Returns a statement that declares {@code start}: where {@code size} bytes at {@code index} in a region stand. */
+    static CodeBlock locate(String index, int size) {
         return CodeBlock.builder()
                 .add("// Most regions start their memory. Saying so lets the JIT make use of a constant offset.\n")
-                .addStatement("int start = origin == 0 ? $1L : origin + $1L", index)
+                .addStatement(
+                        "int start = $1T.bounded(origin == 0 ? $2L : origin + $2L, $3L)", Regions.class, index, size)
                 .build();
+    }
+
+    static MethodSpec.Builder addParameters(MethodSpec.Builder method) {
+        return method.addParameter(ARRAY, "array").addParameter(ByteBuffer.class, "direct");
     }
 
     static List<FieldSpec> fields() {
@@ -101,12 +122,12 @@ final class Memory {
 
     CodeBlock get(Width width, CodeBlock at) {
         reads.add(width);
-        return CodeBlock.of("get$L$$($L)", width.suffix(), at);
+        return CodeBlock.of("get$L$$($L$L)", width.suffix(), arguments(), at);
     }
 
     CodeBlock put(Width width, CodeBlock at, CodeBlock value) {
         writes.add(width);
-        return CodeBlock.of("put$L$$($L, $L)", width.suffix(), at, value);
+        return CodeBlock.of("put$L$$($L$L, $L)", width.suffix(), arguments(), at, value);
     }
 
     /** Returns statements that fill a range in the fewest stores; {@code words} gives the bytes at a place. */
@@ -150,9 +171,16 @@ final class Memory {
         return type;
     }
 
-    private static MethodSpec.Builder method(String verb, Width width) {
-        return MethodSpec.methodBuilder(verb + width.suffix() + "$")
-                .addModifiers(Modifier.PRIVATE)
-                .addParameter(int.class, "at");
+    private String arguments() {
+        return isStatic ? "array, direct, " : "";
+    }
+
+    private MethodSpec.Builder method(String verb, Width width) {
+        MethodSpec.Builder method =
+                MethodSpec.methodBuilder(verb + width.suffix() + "$").addModifiers(Modifier.PRIVATE);
+        if (isStatic) {
+            addParameters(method).addModifiers(Modifier.STATIC);
+        }
+        return method.addParameter(int.class, "at");
     }
 }

@@ -9,7 +9,6 @@ import dev.morsel.bytes.Slice;
 import dev.morsel.message.Encoding;
 import dev.morsel.processor.layout.Block;
 import dev.morsel.processor.layout.Member;
-import dev.morsel.processor.layout.WirePrimitive;
 import java.util.List;
 import java.util.function.Function;
 import java.util.stream.Collectors;
@@ -19,7 +18,7 @@ import javax.lang.model.element.Modifier;
  * Writes the setters of a block's groups and variable data. The generated field {@code part} is the index of the next one
  * to be written, and {@code limit} is where the message ends so far.
  */
-record PartSetters(TypeSpec.Builder type, ClassName self, Access access, Block block) {
+record PartSetters(TypeSpec.Builder type, ClassName self, Access access, Helpers helpers, Block block) {
     /** Returns the value of {@code part} while no block is being written. */
     int closed() {
         return block.parts().size() + 1;
@@ -61,7 +60,6 @@ record PartSetters(TypeSpec.Builder type, ClassName self, Access access, Block b
 
     private void addGroup(Member.Group group, int index, ClassName encoder) {
         String holder = group.name() + "Encoder";
-        int size = group.headerSize();
         boolean isFixed = group.entry().parts().isEmpty();
         type.addField(FieldSpec.builder(encoder, holder, Modifier.PRIVATE, Modifier.FINAL)
                         .initializer("new $T()", encoder)
@@ -71,41 +69,14 @@ record PartSetters(TypeSpec.Builder type, ClassName self, Access access, Block b
                         .addModifiers(Modifier.PUBLIC)
                         .returns(encoder)
                         .addParameter(int.class, "count")
-                        .addStatement(
-                                "$T.checkCount(count, $L, $S)",
-                                Encoding.class,
-                                group.count().maxCount(),
-                                group.path())
                         .addCode(reach(index))
-                        .addStatement("int header = limit")
+                        .addStatement("int start = $L", new GroupHeaders(access, helpers).open(group, "count"))
                         .addStatement(
-                                "limit = $T.reserve($L, header, end, $S)",
-                                Encoding.class,
-                                isFixed ? size + " + count * " + group.entry().length() + "L" : size,
-                                group.path())
-                        .addCode(header(group))
+                                "limit = start$L",
+                                isFixed ? " + count * " + group.entry().length() : "")
                         .addStatement("part = $L", index + 1)
-                        .addStatement("return $L.open$$(count$L)", holder, isFixed ? ", header + " + size : "")
+                        .addStatement("return $L.open$$(count$L)", holder, isFixed ? ", start" : "")
                         .build());
-    }
-
-    private CodeBlock header(Member.Group group) {
-        CodeBlock header = CodeBlock.of("header");
-        int length = group.entry().length();
-        CodeBlock.Builder code = CodeBlock.builder();
-        if (group.isStandard()) {
-            CodeBlock both = CodeBlock.of(access.isBigEndian() ? "$L << 16 | count" : "count << 16 | $L", length);
-            return code.addStatement(access.put(WirePrimitive.I32, header, both))
-                    .build();
-        }
-        code.addStatement(access.put(WirePrimitive.U16, header, CodeBlock.of("$L", length)));
-        if (group.countOffset() > Short.BYTES) {
-            code.addStatement(
-                    "$T.zero(array, direct, header + 2, $L)", Encoding.class, group.countOffset() - Short.BYTES);
-        }
-        return code.addStatement(
-                        access.put(group.count(), Memory.plus("header", group.countOffset()), CodeBlock.of("count")))
-                .build();
     }
 
     private void addData(Member.Data data, int index) {

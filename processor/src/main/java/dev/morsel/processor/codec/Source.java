@@ -53,11 +53,9 @@ enum Source {
         };
     }
 
-    /** Returns the setter that takes what {@link #value} or {@link #element} gives. */
-    String setter(Component component) {
-        return this == RECORD
-                ? component.name()
-                : FieldSetters.rawAccessor(component).name();
+    /** Returns whether text or bytes come as a slice. */
+    boolean givesSlice(Member member) {
+        return this == VIEW || member.component().elementType() == ValueType.Text.SLICE;
     }
 
     /** Returns a member that is present. For a view it must not be repeated. */

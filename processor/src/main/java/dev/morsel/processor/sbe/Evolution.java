@@ -85,17 +85,26 @@ final class Evolution {
         }
         for (int i = 0; i < members.size(); i++) {
             if (!kept.contains(i)) {
-                added(members.get(i), old, block.members().get(i).component().site());
+                added(
+                        members.get(i),
+                        old,
+                        block,
+                        block.members().get(i).component().site());
             }
         }
     }
 
-    private void added(Xml member, Xml oldBlock, Site site) {
+    private void added(Xml member, Xml oldBlock, Block block, Site site) {
         int next = before.number("version") + 1;
         if (member.get("presence").equals("constant")) {
             return;
         }
-        if (member.number("sinceVersion") < next) {
+        if (block.type().flatMap(Declaration::struct).isPresent()) {
+            error(
+                    site,
+                    "is new in a struct, which can never change; make the record a @Group, and add @Since(" + next
+                            + ")");
+        } else if (member.number("sinceVersion") < next) {
             error(site, "is new, so it needs @Since(" + next + ") or later, and a schema of that version");
         }
         if (oldBlock.tag().equals("group") && !member.tag().equals("field")) {

@@ -76,8 +76,10 @@ record Shape(String summary, Map<String, String> codes, Optional<String> fallbac
                 String length = type.number("length") == 0 ? "" : "[" + type.get("length") + "]";
                 String nullValue = type.get("nullValue").isEmpty() ? "" : " with null " + type.get("nullValue");
                 String constant = type.text().isEmpty() ? constantOf(type, schema) : " = " + type.text();
-                return plain((type.get("presence") + " " + type.get("primitiveType") + length + nullValue + constant)
-                        .strip());
+                String form = type.get("primitiveType")
+                        + length
+                        + (type.get("characterEncoding").isEmpty() ? "" : " text");
+                return plain((type.get("presence") + " " + form + nullValue + constant).strip());
             }
         }
     }

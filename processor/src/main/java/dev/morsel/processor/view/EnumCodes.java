@@ -9,14 +9,20 @@ import java.util.stream.IntStream;
 public final class EnumCodes {
     private EnumCodes() {}
 
+    /** Returns whether each constant's code is its ordinal. */
+    public static boolean areOrdinals(ValueType.EnumType type) {
+        List<ValueType.EnumConstant> constants = type.constants();
+        return IntStream.range(0, constants.size())
+                .allMatch(i -> constants.get(i).code() == i);
+    }
+
     /** Returns an {@code int} expression: the code of {@code constant}. */
     public static CodeBlock codeOf(ValueType.EnumType type, CodeBlock constant) {
-        List<ValueType.EnumConstant> constants = type.constants();
-        if (IntStream.range(0, constants.size()).allMatch(i -> constants.get(i).code() == i)) {
+        if (areOrdinals(type)) {
             return CodeBlock.of("$L.ordinal()", constant);
         }
         CodeBlock.Builder code = CodeBlock.builder().add("switch ($L) {\n$>", constant);
-        constants.forEach(each -> code.add("case $L -> $L;\n", each.name(), each.code()));
+        type.constants().forEach(each -> code.add("case $L -> $L;\n", each.name(), each.code()));
         return code.add("$<}").build();
     }
 }

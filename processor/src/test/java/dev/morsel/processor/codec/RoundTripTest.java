@@ -85,6 +85,20 @@ class RoundTripTest {
 
     @ParameterizedTest
     @MethodSource("codecs")
+    <R, V extends View> void settersGiveTheBytesOfTheRecordInADirtyBuffer(Codec<R, V> codec)
+            throws ReflectiveOperationException {
+        Draw draw = new Draw(5);
+        List<Bytes> buffers = List.of(Bytes.wrap(new byte[5000], 11, 4096), Bytes.allocateDirect(4096));
+        for (int i = 0; i < 400; i++) {
+            R record = codec.draw().apply(draw);
+            Bytes buffer = Values.dirty(buffers.get(i % 2));
+            int length = Setters.encode((Record) record, buffer, 3);
+            assertThat(Values.range(buffer, 3, length)).isEqualTo(Values.encode(codec.encoder(), record));
+        }
+    }
+
+    @ParameterizedTest
+    @MethodSource("codecs")
     <R, V extends View> void everyTruncationIsRefusedOnBothSides(Codec<R, V> codec) {
         Draw draw = new Draw(2);
         for (int i = 0; i < 25; i++) {

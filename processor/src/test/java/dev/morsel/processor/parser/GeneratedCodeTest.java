@@ -66,6 +66,17 @@ class GeneratedCodeTest {
     }
 
     @Test
+    void theWidestMessageCompilesIntoMethodsThatTheJitAccepts(@TempDir Path folder) throws Exception {
+        Compiled compiled = new Compiled("@Message(id = 1) record Widest("
+                + each(200, ", ", i -> "Optional<Letter> f" + i) + ", "
+                + each(50, ", ", i -> "Optional<String> t" + i) + ") {}"
+                + "enum Letter {" + each(26, ", ", i -> "@Code(" + (100 - i) + ") L" + i) + "}");
+        byte[] encoder = compiled.classes.get("demo.WidestEncoder");
+        assertThat(longestMethod(Files.write(folder.resolve("Some.class"), encoder)))
+                .isIn(Range.open(0, HOTSPOT_LIMIT));
+    }
+
+    @Test
     void theSourceReadsLikeTheGrammarAndIsTheSameEveryTime() throws IOException {
         String source = record("Pair", "key:word '=' value  word = [a-z]+", "String key, int value");
         String parser = parserSource(source);

@@ -20,7 +20,7 @@ class BaselineTest {
     private static final String RELEASED = """
             @Schema(id = 7, version = 1) sealed interface Demo {}
             @Message(id = 1) record Order(long id, int size, Side side, Tif tif, Price price, List<Fill> fills, String note) implements Demo {}
-            @Message(id = 2) record Cancel(long id, @Constant("3") int kind, Set<Flag> flags) implements Demo {}
+            @Message(id = 2) record Cancel(long id, @Constant("3") int kind, Set<Flag> flags, List<Price> prices) implements Demo {}
             @Group record Fill(int lots) {}
             @Struct record Price(long mantissa, byte exponent) {}
             enum Side { BUY, SELL }
@@ -48,6 +48,7 @@ class BaselineTest {
             int size               | @Wire(U32) long size                   | 2 | Order.size has changed from int32 to uint32
             int size               | Integer size                           | 2 | Order.size has changed from int32 to optional int32
             String note            | @Wire(U8) String note                  | 2 | Order.note has changed from data (length: uint32
+            String note            | byte[] note                            | 2 | Order.note has changed from data (length: uint32, varData: uint8 text)
             String note            | String note, int extra                 | 2 | Order.extra is new, so it needs @Since(2)
             String note            | String note, @Since(1) Integer extra   | 2 | Order.extra is new, so it needs @Since(2)
             String note            | String note, @Since(2) List<Long> more | 2 | Order.more is a new group, which old decoders would take for note
@@ -59,6 +60,7 @@ class BaselineTest {
             BUY, SELL              | BUY, SELL, SHORT                       | 2 | Order.side has the new constant SHORT
             HOT, COLD              | COLD, HOT                              | 3 | Cancel.flags has HOT renumbered from 0 to 1
             byte exponent          | byte exponent, byte unit               | 2 | Order.price holds a struct that has changed
+            byte exponent          | byte exponent, byte unit               | 5 | Price.unit is new in a struct, which can never change; make the record a @Group
             byte exponent          | short exponent                         | 2 | Order.price holds a struct whose exponent has changed from int8 to int16
             "3"                    | "4"                                    | 3 | Cancel.kind has changed from constant int32 = 3
             id = 2                 | id = 3                                 | 3 | Cancel has changed its id from 2 to 3
@@ -77,7 +79,7 @@ class BaselineTest {
                 RELEASED.replace("String note", "String remark, @Since(2) Long parent, @Since(2) Optional<String> tag")
                                 .replace("int size", "int quantity")
                                 .replace("int lots", "int lots, @Since(2) Integer venue")
-                                .replace("Set<Flag> flags", "Set<Flag> flags, @Since(2) List<Fill> fills")
+                                .replace("List<Price> prices", "List<Price> prices, @Since(2) List<Fill> fills")
                                 .replace("OTHER", "OTHER, GTC")
                                 .replace("SELL", "SELL, @Fallback UNKNOWN")
                                 .replace("COLD", "COLD, WET")

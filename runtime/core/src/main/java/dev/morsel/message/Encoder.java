@@ -5,6 +5,7 @@ import dev.morsel.parse.View;
 
 /**
  * Writes a whole message, header included, from a record or a view. An encoder is reusable and belongs to one thread.
+ * Writing a whole message does not change where a generated encoder's setters write.
  *
  * @param <R> the record
  * @param <V> its view

@@ -8,6 +8,8 @@ import org.jspecify.annotations.Nullable;
 final class FixedText {
     private static final long ONES = 0x0101010101010101L;
     private static final long HIGH_BITS = 0x8080808080808080L;
+    private static final long LANE_ONES = 0x0001000100010001L;
+    private static final long LANE_BEYOND_ASCII = 0xFF80FF80FF80FF80L;
 
     private FixedText() {}
 
@@ -30,15 +32,31 @@ final class FixedText {
 
     /** Returns text of up to 8 characters as a word, or -1 unless they are all ASCII and not NUL. */
     static long pack(CharSequence text, int length) {
-        long word = 0;
-        int faults = 0;
-        for (int i = 0; i < Long.BYTES; i++) {
-            if (i < length) {
-                char c = text.charAt(i);
-                faults |= c | (c - 1);
-                word |= (long) c << (i * Byte.SIZE);
-            }
+        // The pieces overlap, so that one path serves several lengths and few branches depend on the text.
+        if (length < Integer.BYTES) {
+            return length == 0 ? 0 : packThree(text, length);
         }
-        return (faults & ~0x7F) == 0 ? word : -1;
+        int rest = length - Integer.BYTES;
+        long even = lane(text, 0, 0) | lane(text, 2, 1) | lane(text, rest, 2) | lane(text, rest + 2, 3);
+        long odd = lane(text, 1, 0) | lane(text, 3, 1) | lane(text, rest + 1, 2) | lane(text, rest + 3, 3);
+        if (((even | odd | (even - LANE_ONES) | (odd - LANE_ONES)) & LANE_BEYOND_ASCII) != 0) {
+            return -1;
+        }
+        long halves = even | odd << Byte.SIZE;
+        return Integer.toUnsignedLong((int) halves) | (halves >>> Integer.SIZE) << (rest * Byte.SIZE);
+    }
+
+    private static long lane(CharSequence text, int index, int lane) {
+        return (long) text.charAt(index) << (lane * Character.SIZE);
+    }
+
+    private static long packThree(CharSequence text, int length) {
+        int first = text.charAt(0);
+        int middle = text.charAt(length / 2);
+        int last = text.charAt(length - 1);
+        if (((first | middle | last | (first - 1) | (middle - 1) | (last - 1)) & ~0x7F) != 0) {
+            return -1;
+        }
+        return first | middle << (length / 2 * Byte.SIZE) | last << ((length - 1) * Byte.SIZE);
     }
 }

@@ -44,6 +44,14 @@ public final class Regions {
     }
 
     /**
+     * Returns {@code at}, if {@code size} bytes can stand there. The JIT learns from this that no index into them is
+     * negative or overflows, which halves the work of each access off the heap.
+     */
+    public static int bounded(int at, int size) {
+        return Math.min(at & Integer.MAX_VALUE, Integer.MAX_VALUE - size);
+    }
+
+    /**
      * Points {@code slice} at a range of memory that the caller has checked, and returns it. If users get to see the
      * slice, the buffer must be little-endian, as that of a {@link Bytes} is.
      */
