@@ -9,7 +9,11 @@ public final class Printable {
     /** Returns {@code text} with control and formatting characters written as the notation's escapes. */
     public static String escape(String text) {
         StringBuilder escaped = new StringBuilder();
-        text.codePoints().forEach(codePoint -> escaped.append(escape(codePoint)));
+        for (int i = 0; i < text.length(); ) {
+            int codePoint = text.codePointAt(i);
+            escaped.append(escape(codePoint));
+            i += Character.charCount(codePoint);
+        }
         return escaped.toString();
     }
 

@@ -22,7 +22,8 @@ public record Span(String source, int start, int end) {
 
     /** Returns the text in the range, on one line. */
     public String text() {
-        return Printable.escape(source.substring(start, end).replaceAll("\\s*\\n\\s*(?=\\S\\S)", " "));
+        String text = source.substring(start, end);
+        return Printable.escape(text.indexOf('\n') < 0 ? text : text.replaceAll("\\s*\\n\\s*(?=\\S\\S)", " "));
     }
 
     /** Returns the line that the span starts on, and under it a caret line. */

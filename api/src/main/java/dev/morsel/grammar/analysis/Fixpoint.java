@@ -19,11 +19,14 @@ public final class Fixpoint<T> {
     private final List<T> ofUnits;
     private final IdentityHashMap<Expr, T> known = new IdentityHashMap<>();
 
+    /** Whether any fact has rested on a unit's. If none has, the first round is final. */
+    private boolean usesUnits;
+
     /** {@code rule} computes an expression's fact, asking this for those of its children and of the units it calls. */
     public Fixpoint(Program program, T assumption, BiFunction<Expr, Fixpoint<T>, T> rule) {
         this.rule = rule;
         ofUnits = new ArrayList<>(Collections.nCopies(program.units().size(), assumption));
-        for (boolean changed = true; changed; ) {
+        for (boolean changed = true; changed; changed &= usesUnits) {
             changed = false;
             known.clear();
             // Callees mostly come after their callers, so going backwards settles in few rounds.
@@ -46,6 +49,7 @@ public final class Fixpoint<T> {
 
     /** Returns the fact for a unit's body. */
     public T ofUnit(int id) {
+        usesUnits = true;
         return ofUnits.get(id);
     }
 }

@@ -16,10 +16,14 @@ public final class LineEnds {
     /** Returns whether the line's end must be found before {@code expr} itself, leaving aside its children, can run. */
     public static boolean mustBeKnownFor(Expr expr) {
         if (expr instanceof Expr.Literal literal) {
-            return literal.bytes().chars().anyMatch(BYTES::contains);
+            return hasLineEnd(literal.bytes());
         } else if (expr instanceof Expr.Moment moment) {
-            return moment.format().pattern().chars().anyMatch(BYTES::contains);
+            return hasLineEnd(moment.format().pattern());
         }
         return expr instanceof Expr.Take || expr instanceof Expr.Within;
+    }
+
+    private static boolean hasLineEnd(String text) {
+        return text.indexOf('\r') >= 0 || text.indexOf('\n') >= 0;
     }
 }

@@ -101,9 +101,17 @@ final class Loops {
                 : passOf(loop)
                         .filter(pass -> !review.starts.of(pass).mayBeEmpty())
                         .orElse(null);
+        if (goesOn == null || startsApart(goesOn, rest)) {
+            return false;
+        }
         Expr nothing = new Expr.Choice(loop.at(), List.of());
         // Followers that can never match at all have a mistake of their own.
-        return goesOn != null && prover.covers(goesOn, rest) && !prover.covers(nothing, rest);
+        return prover.covers(goesOn, rest) && !prover.covers(nothing, rest);
+    }
+
+    /** Most loops are cleared by one byte, with no proof to run. */
+    private boolean startsApart(Expr pass, Expr rest) {
+        return review.starts.of(pass).isSelective() && review.starts.excludes(pass, List.of(rest));
     }
 
     private void collectTails(Expr expr, @Nullable String component, int calls, List<Tail> tails) {

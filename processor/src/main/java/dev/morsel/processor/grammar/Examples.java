@@ -39,7 +39,7 @@ public final class Examples {
 
     private void run(String example, String attribute) {
         String subject = "the " + attribute + " example " + Printable.quote(example);
-        String digits = example.replaceAll("\\s", "");
+        String digits = binary ? example.replaceAll("\\s", "") : "";
         if (binary && (digits.length() % 2 != 0 || !digits.chars().allMatch(HexFormat::isHexDigit))) {
             report(attribute, subject + " is not bytes in hex\nWrite two digits for each byte, as in \"00 2A\".");
             return;
@@ -60,11 +60,7 @@ public final class Examples {
     /** A parser that only tells whether input matches. */
     private static final class Interpreted extends Parser<View, String> {
         Interpreted(Grammars grammars, int type, boolean binary) {
-            super(
-                    new Machine(Code.exact(grammars.plan(), type)),
-                    binary,
-                    type,
-                    Embedding.write(grammars.definitions()));
+            super(new Machine(Code.fast(grammars.plan(), type)), binary, type, Embedding.write(grammars.definitions()));
         }
 
         @Override

@@ -1,6 +1,7 @@
 package dev.morsel.processor.matcher;
 
 import com.palantir.javapoet.CodeBlock;
+import dev.morsel.processor.source.SourceFiles;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -32,18 +33,16 @@ final class Lines {
         return lines.size();
     }
 
+    /** Returns one literal, since JavaPoet's time goes by the number of parts. */
     CodeBlock code() {
-        CodeBlock.Builder code = CodeBlock.builder();
+        StringBuilder code = new StringBuilder();
+        int depth = 0;
         for (String line : lines) {
             boolean isComment = line.startsWith("//");
-            if (!isComment && line.startsWith("}")) {
-                code.unindent();
-            }
-            code.add("$L\n", line);
-            if (!isComment && line.endsWith("{")) {
-                code.indent();
-            }
+            depth -= !isComment && line.startsWith("}") ? 1 : 0;
+            code.append(SourceFiles.INDENT.repeat(depth)).append(line).append('\n');
+            depth += !isComment && line.endsWith("{") ? 1 : 0;
         }
-        return code.build();
+        return CodeBlock.of("$L", code.toString());
     }
 }

@@ -2,10 +2,12 @@ package dev.morsel.processor.matcher;
 
 import dev.morsel.grammar.Printable;
 import java.util.Locale;
+import java.util.regex.Pattern;
 
 /** Writes values as Java source. */
 public final class Tokens {
     private static final int MAX_COMMENT = 200;
+    private static final Pattern NOT_IN_A_NAME = Pattern.compile("[^A-Za-z0-9_]");
 
     private Tokens() {}
 
@@ -19,7 +21,7 @@ public final class Tokens {
 
     /** Returns a {@code long} in hex. */
     public static String hex(long value) {
-        return String.format(Locale.ROOT, "0x%XL", value);
+        return "0x" + Long.toHexString(value).toUpperCase(Locale.ROOT) + "L";
     }
 
     /** Returns a byte or a code point, as a char where that reads better. */
@@ -40,7 +42,7 @@ public final class Tokens {
 
     /** Returns the letters and digits of a name, starting with a capital. */
     public static String capitalized(String name) {
-        String kept = name.replaceAll("[^A-Za-z0-9_]", "");
+        String kept = NOT_IN_A_NAME.matcher(name).replaceAll("");
         return kept.isEmpty() ? kept : Character.toUpperCase(kept.charAt(0)) + kept.substring(1);
     }
 }
