@@ -46,6 +46,11 @@ public final class Recursion {
         return memoised.get(unit);
     }
 
+    /** Returns whether any unit's results are remembered. */
+    public boolean memoises() {
+        return !memoised.isEmpty();
+    }
+
     /** Returns whether any type is memoised, so that frames must outlive the branch that made them. */
     public boolean pinsFrames() {
         return memoised.stream().anyMatch(unit -> !program.unit(unit).isRule());

@@ -164,7 +164,12 @@ final class ExprWriter {
                 .add("int end" + id + " = end;", "long wanted" + id + " = wanted;", "boolean filled" + id + " = false;")
                 .add("end = p + (int) length" + id + ";");
         Exit failed = new Exit("within" + id);
-        return lines.block(failed.label() + ":", write(within.body(), failed).add("filled" + id + " = p == end;"))
+        Lines body = new Lines()
+                .block(failed.label() + ":", write(within.body(), failed).add("filled" + id + " = p == end;"));
+        return lines.add(
+                        plan.recursion().memoises()
+                                ? new Lines().add("fences++;").add(body).add("fences--;")
+                                : body)
                 .add("end = end" + id + ";", "wanted = wanted" + id + ";")
                 .when("!filled" + id, exit.afterBlock());
     }

@@ -30,6 +30,7 @@ import java.time.ZoneId;
 import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.List;
+import java.util.Optional;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -46,12 +47,31 @@ class SourcesTest {
         }
     }
 
+    @Grammar(binary = true, value = "all:node node = '(' within(2, node) | '(' node | 'a' bytes(2)")
+    record Nested(String all) {}
+
+    @Grammar(binary = true, value = "![^,]+ ',' | 'a' number:digit+")
+    record Looking(Optional<Integer> number) {}
+
     private static final Row CAFE = new Row(List.of("caf\u00e9", "b"));
 
     private final SourcesTest_RowParser rows = new SourcesTest_RowParser();
 
     @TempDir
     Path folder;
+
+    @Test
+    void whatFailedInAWithinMayMatchOutsideItOnceMoreIsFed() {
+        assertThat(Outcomes.fed(new SourcesTest_NestedParser(), "(abc".getBytes(UTF_8), () -> 3))
+                .containsExactly("Nested[all=(abc]");
+    }
+
+    @Test
+    void inputThatNothingMoreCouldMendIsNotCalledTruncated() {
+        assertThat(Outcomes.fed(new SourcesTest_LookingParser(), "a?".getBytes(UTF_8), () -> 1)
+                        .get(0))
+                .startsWith("@1 offset 1: expected");
+    }
 
     @Test
     void everyKindOfMemoryGivesTheSame() throws IOException {

@@ -73,7 +73,8 @@ final class Matching {
         if (failure == null) {
             throw new IllegalStateException("the input matches now, so it was changed after it was parsed");
         }
-        return failure;
+        // The interpreter may run out of input on a path that the engine has ruled out by its first byte.
+        return engine.wanted() == 0 ? failure.notTruncated() : failure;
     }
 
     ParseError error(Subject input, Failure failure, Report.Extent extent) {

@@ -54,6 +54,9 @@ public abstract class Engine extends Moments {
     /** How many levels are open. */
     protected int depth;
 
+    /** How many {@code within}s are open. Only grammars that memoise count them. */
+    protected int fences;
+
     /** Changes whenever what is on the tape stops being valid. */
     int generation;
 
@@ -120,8 +123,7 @@ public abstract class Engine extends Moments {
         try {
             return match(p);
         } catch (Stop e) {
-            end = to;
-            return -1;
+            return abandoned(to);
         } catch (StackOverflowError e) {
             exceeded = Limit.STACK;
         } catch (OutOfMemoryError e) {
@@ -129,8 +131,14 @@ public abstract class Engine extends Moments {
             tape = new long[0];
             memo = null;
         }
-        end = to;
         stoppedAt = start;
+        return abandoned(to);
+    }
+
+    /** Closes any {@code within} that a run was unwound from. */
+    private int abandoned(int to) {
+        end = to;
+        fences = 0;
         return -1;
     }
 
@@ -261,7 +269,8 @@ public abstract class Engine extends Moments {
 
     /** Returns what tells one enclosing {@code within} from another, since a unit's outcome depends on that too. */
     protected int scope() {
-        return end;
+        // More input can change what failed at the input's end, but not what failed at a within's, even in one place.
+        return fences > 0 ? ~end : end;
     }
 
     /** Repeats the outcome of an earlier call, returning like a step; or returns {@link #UNKNOWN}. */

@@ -42,4 +42,9 @@ public record Failure(
     public static Failure at(int position, String reason) {
         return new Failure(position, position, List.of(), reason, false, Found.INPUT, List.of());
     }
+
+    /** Returns this failure, where more input is known not to help. */
+    public Failure notTruncated() {
+        return new Failure(position, reach, expected, reason, false, found, rules);
+    }
 }
