@@ -2,6 +2,8 @@ package dev.morsel.aeron;
 
 import dev.morsel.bytes.Bytes;
 import dev.morsel.bytes.Slice;
+import dev.morsel.message.Encoder;
+import dev.morsel.parse.View;
 import dev.morsel.transport.AbstractPublisher;
 import dev.morsel.transport.Claim;
 import dev.morsel.transport.ReservedValue;
@@ -47,6 +49,42 @@ public abstract sealed class AeronPublisher extends AbstractPublisher permits Ae
     /** Returns each bound {@code host:port}, which tells what port 0 became. There are none on IPC, or before binding. */
     public final List<String> localEndpoints() {
         return List.copyOf(publication.localSocketAddresses());
+    }
+
+    @Override
+    public final <R, V extends View> long send(Encoder<R, V> encoder, R record) {
+        int length = encoder.encodedLength(record);
+        TermSender sender = claimer().sender;
+        long position = sender.tryClaim(publication, length);
+        if (position < 0) {
+            return super.send(encoder, record);
+        }
+        try {
+            checkEncoded(length, encoder.encode(sender.payload(length), 0, record));
+        } catch (Throwable e) {
+            sender.abort();
+            throw e;
+        }
+        sender.commit();
+        return position;
+    }
+
+    @Override
+    public final <R, V extends View> long send(Encoder<R, V> encoder, V view) {
+        int length = encoder.encodedLength(view);
+        TermSender sender = claimer().sender;
+        long position = sender.tryClaim(publication, length);
+        if (position < 0) {
+            return super.send(encoder, view);
+        }
+        try {
+            checkEncoded(length, encoder.encode(sender.payload(length), 0, view));
+        } catch (Throwable e) {
+            sender.abort();
+            throw e;
+        }
+        sender.commit();
+        return position;
     }
 
     @Override

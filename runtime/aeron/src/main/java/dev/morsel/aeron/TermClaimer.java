@@ -14,6 +14,9 @@ final class TermClaimer {
     /** For offers that fit in one frame. */
     final Claim own = new Claim();
 
+    /** For typed sends. */
+    final TermSender sender = new TermSender(this::claimsIn);
+
     private final List<TermClaims> known = new ArrayList<>();
     private TermClaims term = new TermClaims(ByteBuffer.allocateDirect(0));
     private long termStart;
@@ -28,8 +31,14 @@ final class TermClaimer {
         term.open(claim, (int) (position - termStart) - Frames.aligned(length), length);
     }
 
-    @SuppressWarnings("ReferenceEquality")
     private void enter(ByteBuffer memory, long position) {
+        term = claimsIn(memory);
+        termStart = (position - 1) & -memory.capacity();
+        termEnd = termStart + memory.capacity();
+    }
+
+    @SuppressWarnings("ReferenceEquality")
+    private TermClaims claimsIn(ByteBuffer memory) {
         int index = 0;
         while (index < known.size() && known.get(index).term != memory) {
             index++;
@@ -37,8 +46,6 @@ final class TermClaimer {
         if (index == known.size()) {
             known.add(new TermClaims(memory));
         }
-        term = known.get(index);
-        termStart = (position - 1) & -memory.capacity();
-        termEnd = termStart + memory.capacity();
+        return known.get(index);
     }
 }

@@ -9,10 +9,12 @@ import static dev.morsel.testing.Inbox.take;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 
 import dev.morsel.bytes.Bytes;
+import dev.morsel.message.Encoder;
 import dev.morsel.testing.Allocations;
 import dev.morsel.testing.ChildJvm;
 import dev.morsel.testing.Inbox;
 import dev.morsel.testing.TextEncoder;
+import dev.morsel.testing.TextEncoder.TextView;
 import dev.morsel.transport.Claim;
 import dev.morsel.transport.Header;
 import dev.morsel.transport.IdleStrategy;
@@ -92,7 +94,44 @@ final class AeronCarrierTest {
             claim.commit();
 
             assertThat(take(in, 1).texts()).containsExactly("c");
+            out.send(encoder, "sent " + others);
+            assertThat(take(in, 1).texts()).containsExactly("sent " + others);
         }
+    }
+
+    @Test
+    void anEncoderThatSendsDoesNotDisturbItsOwnMessage() {
+        AeronSubscriber in = carrier.subscriber(IPC, stream);
+        AeronPublisher out = carrier.publisher(IPC, stream);
+        await(() -> out.availableWindow() > 0);
+        Encoder<String, TextView> sending = new Encoder<>() {
+            @Override
+            public int encodedLength(String text) {
+                return encoder.encodedLength(text);
+            }
+
+            @Override
+            public int encodedLength(TextView view) {
+                throw new AssertionError("a record was sent");
+            }
+
+            @Override
+            public int encode(Bytes buffer, int offset, String text) {
+                out.send(encoder, "inner");
+                return encoder.encode(buffer, offset, text);
+            }
+
+            @Override
+            public int encode(Bytes buffer, int offset, TextView view) {
+                throw new AssertionError("a record was sent");
+            }
+        };
+
+        out.send(sending, "the outer one");
+
+        assertThat(take(in, 2).texts())
+                .containsExactly("the outer one", "inner")
+                .inOrder();
     }
 
     @Test

@@ -55,7 +55,7 @@ public abstract class AbstractPublisher implements Publisher {
     }
 
     @Override
-    public final <R, V extends View> long send(Encoder<R, V> encoder, R record) {
+    public <R, V extends View> long send(Encoder<R, V> encoder, R record) {
         int length = encoder.encodedLength(record);
         if (length > maxPayloadLength()) {
             Bytes scratch = scratch(length);
@@ -71,7 +71,7 @@ public abstract class AbstractPublisher implements Publisher {
     }
 
     @Override
-    public final <R, V extends View> long send(Encoder<R, V> encoder, V view) {
+    public <R, V extends View> long send(Encoder<R, V> encoder, V view) {
         int length = encoder.encodedLength(view);
         if (length > maxPayloadLength()) {
             Bytes scratch = scratch(length);
@@ -138,6 +138,15 @@ public abstract class AbstractPublisher implements Publisher {
         }
     }
 
+    /** Checks that an encoder wrote as many bytes as it measured, and returns their number. */
+    protected static int checkEncoded(int measured, int written) {
+        if (written != measured) {
+            throw new IllegalStateException("message not sent: the encoder measured " + measured + " bytes but wrote "
+                    + written + "; did the value change meanwhile?");
+        }
+        return written;
+    }
+
     @SuppressWarnings("ReferenceEquality")
     private Sender sender() {
         return opener == null || opener == Thread.currentThread() ? firstSender : threadSender();
@@ -202,14 +211,6 @@ public abstract class AbstractPublisher implements Publisher {
                 "message not sent" + when + ": " + cause + " (" + Publisher.resultName(result) + ")"
                         + (detail.isEmpty() ? "" : "; " + detail),
                 result);
-    }
-
-    private static int checkEncoded(int measured, int written) {
-        if (written != measured) {
-            throw new IllegalStateException("message not sent: the encoder measured " + measured + " bytes but wrote "
-                    + written + "; did the value change meanwhile?");
-        }
-        return written;
     }
 
     private static IllegalArgumentException outOfRange(String what, long length, int max) {

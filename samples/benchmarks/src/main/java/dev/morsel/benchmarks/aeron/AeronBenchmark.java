@@ -3,6 +3,7 @@ package dev.morsel.benchmarks.aeron;
 import dev.morsel.aeron.AeronPublisher;
 import dev.morsel.aeron.AeronSubscriber;
 import dev.morsel.benchmarks.harness.Comparison;
+import dev.morsel.benchmarks.harness.Times;
 import dev.morsel.benchmarks.messages.Order;
 import dev.morsel.benchmarks.messages.OrderDecoder;
 import dev.morsel.benchmarks.messages.OrderEncoder;
@@ -21,6 +22,7 @@ import java.util.concurrent.TimeUnit;
 import java.util.stream.IntStream;
 import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.BenchmarkMode;
+import org.openjdk.jmh.annotations.CompilerControl;
 import org.openjdk.jmh.annotations.Fork;
 import org.openjdk.jmh.annotations.Mode;
 import org.openjdk.jmh.annotations.OperationsPerInvocation;
@@ -31,8 +33,17 @@ import org.openjdk.jmh.annotations.Setup;
 import org.openjdk.jmh.annotations.State;
 import org.openjdk.jmh.annotations.TearDown;
 
-/** Sends the 88-byte message from records, on IPC. Both sides use the same publication, and pay for the driver's work. */
-@Comparison(work = "Typed send on Aeron", ours = "send", peer = "sendRaw", peerName = "Aeron, sbe-tool", target = 0.95)
+/**
+ * Sends the 88-byte message from records, on IPC. Both sides use the same publication, and pay for the driver's work.
+ * Senders take turns, since the two differ by less than the machine does from one run to the next.
+ */
+@Comparison(
+        work = "Typed send on Aeron",
+        turns = "sends",
+        ours = "ours",
+        peer = "peer",
+        peerName = "Aeron, sbe-tool",
+        target = 0.95)
 @Comparison(
         work = "Typed send and receive on Aeron",
         ours = "exchange",
@@ -47,8 +58,10 @@ public class AeronBenchmark {
     static final int BATCH = 256;
     private static final String CHANNEL = "aeron:ipc?term-length=1m|sparse=false";
     private static final int TERM_LENGTH = 1 << 20;
+    private static final int FRAME_LENGTH = 128;
+    private static final int BATCHES_PER_TERM = TERM_LENGTH / (BATCH * FRAME_LENGTH);
     /** Twice what a batch takes, which leaves room for padding. */
-    private static final int ROOM = 2 * BATCH * 128;
+    private static final int ROOM = 2 * BATCH * FRAME_LENGTH;
 
     @Param({"exclusive", "shared"})
     String publisher = "exclusive";
@@ -96,18 +109,19 @@ public class AeronBenchmark {
         driver.close();
     }
 
-    /** Sends a batch, which the subscriber skips. */
+    /** Has each side fill a term, which the subscriber skips. */
     @Benchmark
-    public long send() {
-        sendBatch();
-        return skip();
-    }
-
-    /** Sends a batch, which the subscriber skips. */
-    @Benchmark
-    public long sendRaw() {
-        sendRawBatch();
-        return skip();
+    @OperationsPerInvocation(2 * BATCHES_PER_TERM * BATCH)
+    public void sends(Times times) {
+        long start = System.nanoTime();
+        for (int i = 0; i < BATCHES_PER_TERM; i++) {
+            send();
+        }
+        long middle = System.nanoTime();
+        for (int i = 0; i < BATCHES_PER_TERM; i++) {
+            sendRaw();
+        }
+        times.add(middle - start, System.nanoTime() - middle, BATCHES_PER_TERM * BATCH);
     }
 
     /** Sends a batch, and reads every field of it. */
@@ -132,6 +146,19 @@ public class AeronBenchmark {
         return sum;
     }
 
+    /** Each side is compiled on its own, so that neither uses up the other's inlining. */
+    @CompilerControl(CompilerControl.Mode.DONT_INLINE)
+    private void send() {
+        sendBatch();
+        skip();
+    }
+
+    @CompilerControl(CompilerControl.Mode.DONT_INLINE)
+    private void sendRaw() {
+        sendRawBatch();
+        skip();
+    }
+
     private void sendBatch() {
         driver.makeRoom(out.publication(), ROOM);
         for (Order order : orders) {
@@ -148,13 +175,12 @@ public class AeronBenchmark {
     }
 
     /** Aeron moves a subscriber no further than the end of its term at a time. */
-    private long skip() {
+    private void skip() {
         Image image = in.subscription().imageAtIndex(0);
         long end = out.position();
         while (image.position() < end) {
             image.position(Math.min(end, (image.position() & -TERM_LENGTH) + TERM_LENGTH));
         }
-        return end;
     }
 
     private void onOrder(Bytes buffer, int offset, int length, Header header) {
@@ -176,7 +202,7 @@ public class AeronBenchmark {
         in.subscription()
                 .blockPoll(
                         (buffer, offset, length, session, term) -> {
-                            for (int at = offset; at < offset + length; at += 128) {
+                            for (int at = offset; at < offset + length; at += FRAME_LENGTH) {
                                 byte[] message = new byte[buffer.getInt(at) - Header.LENGTH];
                                 buffer.getBytes(at + Header.LENGTH, message);
                                 messages.add(HexFormat.of().formatHex(message));
