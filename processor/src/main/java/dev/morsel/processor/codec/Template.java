@@ -8,7 +8,6 @@ import dev.morsel.processor.layout.Block;
 import dev.morsel.processor.layout.Form;
 import dev.morsel.processor.layout.Literal;
 import dev.morsel.processor.layout.Member;
-import dev.morsel.processor.model.Component;
 import dev.morsel.processor.model.ValueType;
 import java.util.Arrays;
 
@@ -17,21 +16,17 @@ final class Template {
     /** Above this, a block is zeroed in a loop. */
     private static final int MAX_UNROLLED = 16 * Long.BYTES;
 
+    private final Block block;
     private final byte[] bytes;
     private final Memory memory;
     private final boolean isBigEndian;
 
     Template(Block block, Access access) {
+        this.block = block;
         bytes = new byte[block.length()];
         memory = access.memory();
         isBigEndian = access.isBigEndian();
         fill(block, 0);
-    }
-
-    /** Returns whether a whole record sets every byte of the block, so that it need not be cleared first. */
-    static boolean isDense(Block block) {
-        return block.stored().stream().mapToInt(Member.Field::size).sum() == block.length()
-                && block.stored().stream().allMatch(field -> field.component().wrapper() == Component.Wrapper.NONE);
     }
 
     /** Returns whether the block, when cleared, has the null value at {@code marker}. */
@@ -47,6 +42,17 @@ final class Template {
     long number(int at, int size) {
         long word = word(at, size);
         return isBigEndian ? Long.reverseBytes(word) >>> (Long.SIZE - size * Byte.SIZE) : word;
+    }
+
+    /** Returns statements that clear what belongs to no field; the block stands at {@code base + start}. */
+    CodeBlock clearPadding(String base, int start) {
+        CodeBlock.Builder code = CodeBlock.builder();
+        int from = 0;
+        for (Member.Field field : block.stored()) {
+            code.add(clear(base, start, from, field.offset()));
+            from = field.end();
+        }
+        return code.add(clear(base, start, from, block.length())).build();
     }
 
     /** Returns statements that clear the block's bytes {@code from} to {@code to}; it stands at {@code base + start}. */
@@ -77,8 +83,8 @@ final class Template {
         return code.build();
     }
 
-    private void fill(Block block, int start) {
-        for (Member.Field field : block.stored()) {
+    private void fill(Block inner, int start) {
+        for (Member.Field field : inner.stored()) {
             int at = start + field.offset();
             Form form = field.form();
             boolean isOptional = field.component().isOptional();

@@ -17,7 +17,6 @@ import javax.lang.model.element.Modifier;
  */
 final class UnsetFields {
     private final List<Member.Field> fields;
-    private final Block block;
     private final Template template;
     private final String base;
     private final int start;
@@ -25,7 +24,6 @@ final class UnsetFields {
     /** The fields stand at {@code base + start}. */
     UnsetFields(Block block, Access access, String base, int start) {
         this.fields = block.stored();
-        this.block = block;
         this.template = new Template(block, access);
         this.base = base;
         this.start = start;
@@ -53,13 +51,7 @@ final class UnsetFields {
                 "$L = 0x$L",
                 name(mask),
                 Integer.toHexString(-1 >>> Math.max(0, (mask + 1) * Integer.SIZE - fields.size()))));
-        int paddingFrom = 0;
-        for (Member.Field field : fields) {
-            code.add(template.clear(base, start, paddingFrom, field.offset()));
-            paddingFrom = field.end();
-        }
-        return code.add(template.clear(base, start, paddingFrom, block.length()))
-                .build();
+        return code.add(template.clearPadding(base, start)).build();
     }
 
     /** Returns statements that clear what has not been set. */

@@ -25,10 +25,13 @@ record WholeBlocks(Source source, Access access, Helpers helpers) {
      * end} and declare {@code limit}.
      */
     CodeBlock write(Block block, int start) {
-        CodeBlock.Builder code = clear(block, "at", start).toBuilder();
+        CodeBlock.Builder code = new Template(block, access).clearPadding("at", start).toBuilder();
         boolean isLarge = block.members().size() > MOST_MEMBERS_IN_A_METHOD;
         for (List<Member.Field> fields : split(block.fields())) {
-            code.add(isLarge ? writeApart(block, fields, start) : fields(start).write(fields));
+            code.add(
+                    isLarge
+                            ? writeApart(block, fields, start)
+                            : fields(block, "at", start).write(fields));
         }
         if (!block.parts().isEmpty()) {
             code.addStatement("int limit = at + $L", start + block.length());
@@ -39,12 +42,9 @@ record WholeBlocks(Source source, Access access, Helpers helpers) {
         return code.build();
     }
 
-    private CodeBlock clear(Block block, String base, int start) {
-        return new Template(block, access).clear(base, start, 0, Template.isDense(block) ? 0 : block.length());
-    }
-
-    private WholeFields fields(int start) {
-        return new WholeFields(source, new Stores(access, helpers, "at", start), this::writer);
+    private WholeFields fields(Block block, String base, int start) {
+        return new WholeFields(
+                source, new Stores(access, helpers, base, start), new Template(block, access), this::writer);
     }
 
     /** Returns the name of the method that writes a struct or an entry. With variable parts, it returns their end. */
@@ -67,7 +67,7 @@ record WholeBlocks(Source source, Access access, Helpers helpers) {
                 verb(),
                 fields.get(0).path(),
                 method -> addSource(Memory.addParameters(method).addParameter(int.class, "at"), block)
-                        .addCode(fields(start).write(fields)));
+                        .addCode(fields(block, "at", start).write(fields)));
         return CodeBlock.of("$L(array, direct, at, $L);\n", name, source.variable());
     }
 
@@ -147,9 +147,8 @@ record WholeBlocks(Source source, Access access, Helpers helpers) {
     }
 
     private CodeBlock appendScalar(Block entry, CodeBlock element) {
-        CodeBlock.Builder code = clear(entry, "limit", 0).toBuilder();
-        WholeFields fields = new WholeFields(source, new Stores(access, helpers, "limit", 0), this::writer);
-        entry.fields().forEach(field -> code.add(fields.write(field, element)));
+        CodeBlock.Builder code = new Template(entry, access).clearPadding("limit", 0).toBuilder();
+        entry.fields().forEach(field -> code.add(fields(entry, "limit", 0).write(field, element)));
         if (entry.length() > 0) {
             code.addStatement("limit += $L", entry.length());
         }

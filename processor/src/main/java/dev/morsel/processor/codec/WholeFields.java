@@ -15,8 +15,8 @@ import java.util.function.Function;
  *
  * @param structWriters names the method that writes a struct
  */
-record WholeFields(Source source, Stores stores, Function<Block, String> structWriters) {
-    /** Returns statements that write the fields, in a block that has been cleared unless it is dense. */
+record WholeFields(Source source, Stores stores, Template template, Function<Block, String> structWriters) {
+    /** Returns statements that write the fields, and clear those that are absent. */
     CodeBlock write(List<Member.Field> fields) {
         CodeBlock.Builder code = CodeBlock.builder();
         for (int next = 0; next < fields.size(); ) {
@@ -55,6 +55,8 @@ record WholeFields(Source source, Stores stores, Function<Block, String> structW
                 .map(test -> CodeBlock.builder()
                         .beginControlFlow("if ($L)", test)
                         .add(store)
+                        .nextControlFlow("else")
+                        .add(template.clear(stores.base(), stores.start(), field.offset(), field.end()))
                         .endControlFlow()
                         .build())
                 .orElse(store);
