@@ -11,6 +11,7 @@ import static dev.morsel.dsl.Rules.zeroOrMore;
 
 import dev.morsel.benchmarks.harness.Comparison;
 import dev.morsel.benchmarks.harness.Data;
+import dev.morsel.benchmarks.harness.Turns;
 import dev.morsel.dsl.Capture;
 import dev.morsel.dsl.Rule;
 import dev.morsel.parse.Match;
@@ -20,19 +21,18 @@ import java.io.IOException;
 import java.util.concurrent.TimeUnit;
 import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.BenchmarkMode;
+import org.openjdk.jmh.annotations.CompilerControl;
 import org.openjdk.jmh.annotations.Mode;
-import org.openjdk.jmh.annotations.OperationsPerInvocation;
 import org.openjdk.jmh.annotations.OutputTimeUnit;
 import org.openjdk.jmh.annotations.Scope;
 import org.openjdk.jmh.annotations.Setup;
 import org.openjdk.jmh.annotations.State;
 
 /** The access log through a rule built at run time. Neither side converts the time. An operation is a line. */
-@Comparison(work = "Access log, DSL", ours = "morsel", peer = "regex", peerName = "regex", target = 1.5)
+@Comparison(work = "Access log, DSL", turns = "besideRegex", peerName = "regex", target = 1.5)
 @State(Scope.Thread)
 @BenchmarkMode(Mode.AverageTime)
 @OutputTimeUnit(TimeUnit.NANOSECONDS)
-@OperationsPerInvocation(AccessLog.LINES)
 public class DslAccessLogBenchmark {
     private static final Capture HOST = capture("host");
     private static final Capture USER = capture("user");
@@ -66,6 +66,11 @@ public class DslAccessLogBenchmark {
     }
 
     @Benchmark
+    public void besideRegex(Turns turns) throws IOException {
+        turns.take(this::morsel, this::regex, AccessLog.LINES);
+    }
+
+    @CompilerControl(CompilerControl.Mode.DONT_INLINE)
     public long morsel() {
         in.reset();
         long digest = 0;
@@ -84,7 +89,7 @@ public class DslAccessLogBenchmark {
         return digest;
     }
 
-    @Benchmark
+    @CompilerControl(CompilerControl.Mode.DONT_INLINE)
     public long regex() throws IOException {
         in.reset();
         return regex.digest(in);

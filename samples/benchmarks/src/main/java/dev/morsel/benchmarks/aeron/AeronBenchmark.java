@@ -3,7 +3,7 @@ package dev.morsel.benchmarks.aeron;
 import dev.morsel.aeron.AeronPublisher;
 import dev.morsel.aeron.AeronSubscriber;
 import dev.morsel.benchmarks.harness.Comparison;
-import dev.morsel.benchmarks.harness.Times;
+import dev.morsel.benchmarks.harness.Turns;
 import dev.morsel.benchmarks.messages.Order;
 import dev.morsel.benchmarks.messages.OrderDecoder;
 import dev.morsel.benchmarks.messages.OrderEncoder;
@@ -15,6 +15,7 @@ import io.aeron.FragmentAssembler;
 import io.aeron.Image;
 import io.aeron.Publication;
 import io.aeron.logbuffer.FragmentHandler;
+import java.io.IOException;
 import java.util.ArrayList;
 import java.util.HexFormat;
 import java.util.List;
@@ -37,13 +38,7 @@ import org.openjdk.jmh.annotations.TearDown;
  * Sends the 88-byte message from records, on IPC. Both sides use the same publication, and pay for the driver's work.
  * Senders take turns, since the two differ by less than the machine does from one run to the next.
  */
-@Comparison(
-        work = "Typed send on Aeron",
-        turns = "sends",
-        ours = "ours",
-        peer = "peer",
-        peerName = "Aeron, sbe-tool",
-        target = 0.95)
+@Comparison(work = "Typed send on Aeron", turns = "sends", peerName = "Aeron, sbe-tool", target = 0.95)
 @Comparison(
         work = "Typed send and receive on Aeron",
         ours = "exchange",
@@ -111,17 +106,8 @@ public class AeronBenchmark {
 
     /** Has each side fill a term, which the subscriber skips. */
     @Benchmark
-    @OperationsPerInvocation(2 * BATCHES_PER_TERM * BATCH)
-    public void sends(Times times) {
-        long start = System.nanoTime();
-        for (int i = 0; i < BATCHES_PER_TERM; i++) {
-            send();
-        }
-        long middle = System.nanoTime();
-        for (int i = 0; i < BATCHES_PER_TERM; i++) {
-            sendRaw();
-        }
-        times.add(middle - start, System.nanoTime() - middle, BATCHES_PER_TERM * BATCH);
+    public void sends(Turns turns) throws IOException {
+        turns.take(this::sendTerm, this::sendRawTerm, BATCHES_PER_TERM * BATCH);
     }
 
     /** Sends a batch, and reads every field of it. */
@@ -148,15 +134,21 @@ public class AeronBenchmark {
 
     /** Each side is compiled on its own, so that neither uses up the other's inlining. */
     @CompilerControl(CompilerControl.Mode.DONT_INLINE)
-    private void send() {
-        sendBatch();
-        skip();
+    private long sendTerm() {
+        for (int i = 0; i < BATCHES_PER_TERM; i++) {
+            sendBatch();
+            skip();
+        }
+        return out.position();
     }
 
     @CompilerControl(CompilerControl.Mode.DONT_INLINE)
-    private void sendRaw() {
-        sendRawBatch();
-        skip();
+    private long sendRawTerm() {
+        for (int i = 0; i < BATCHES_PER_TERM; i++) {
+            sendRawBatch();
+            skip();
+        }
+        return out.position();
     }
 
     private void sendBatch() {

@@ -18,10 +18,10 @@ public @interface Comparison {
     String work();
 
     /** The method or group that runs Morsel. */
-    String ours();
+    String ours() default "ours";
 
     /** The method or group that runs the peer, in the same mode. */
-    String peer();
+    String peer() default "peer";
 
     /** The peer, as the table names it. */
     String peerName();
@@ -31,7 +31,7 @@ public @interface Comparison {
 
     /**
      * A benchmark in which both sides take turns, so that they meet the same conditions. {@link #ours} and {@link #peer}
-     * then name its auxiliary counters, which hold nanoseconds.
+     * then name its auxiliary counters, which hold nanoseconds; by default those of {@link Turns}.
      */
     String turns() default "";
 

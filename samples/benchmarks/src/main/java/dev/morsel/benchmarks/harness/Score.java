@@ -1,5 +1,6 @@
 package dev.morsel.benchmarks.harness;
 
+import java.util.Arrays;
 import java.util.concurrent.TimeUnit;
 import org.jspecify.annotations.Nullable;
 import org.openjdk.jmh.results.Result;
@@ -16,9 +17,16 @@ record Score(Estimate estimate, String unit, double allocated) {
                 new Estimate(result.getScore(), result.getScoreError()), result.getScoreUnit(), allocated(run));
     }
 
-    /** Returns the score of one side of a run that both share. What either allocates counts against both. */
+    /** Returns the score of one side of a run that both share. Without a counter of its bytes, it gets those of both. */
     static Score ofCounter(RunResult run, String name) {
-        return new Score(Estimate.meanOf(counts(run, name)), "ns/op", allocated(run));
+        double nanosPerUnit = run.getParams().getTimeUnit().toNanos(1);
+        double[] times = Arrays.stream(counts(run, name))
+                .map(nanos -> nanos / nanosPerUnit)
+                .toArray();
+        double bytes = run.getSecondaryResults().containsKey(name + "Bytes")
+                ? Estimate.meanOf(counts(run, name + "Bytes")).value()
+                : allocated(run);
+        return new Score(Estimate.meanOf(times), run.getPrimaryResult().getScoreUnit(), bytes);
     }
 
     /** Returns an auxiliary counter's value in each iteration. */

@@ -1,7 +1,6 @@
 package dev.morsel.benchmarks.log;
 
 import dev.morsel.benchmarks.harness.Comparison;
-import dev.morsel.benchmarks.harness.Times;
 import dev.morsel.bytes.Bytes;
 import dev.morsel.log.Log;
 import dev.morsel.transport.Claim;
@@ -17,10 +16,12 @@ import java.util.concurrent.TimeUnit;
 import org.agrona.BufferUtil;
 import org.agrona.MutableDirectBuffer;
 import org.agrona.concurrent.UnsafeBuffer;
+import org.openjdk.jmh.annotations.AuxCounters;
 import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.BenchmarkMode;
 import org.openjdk.jmh.annotations.CompilerControl;
 import org.openjdk.jmh.annotations.Fork;
+import org.openjdk.jmh.annotations.Level;
 import org.openjdk.jmh.annotations.Mode;
 import org.openjdk.jmh.annotations.OperationsPerInvocation;
 import org.openjdk.jmh.annotations.OutputTimeUnit;
@@ -38,31 +39,31 @@ import org.openjdk.jmh.annotations.TearDown;
 @Comparison(
         work = "Log, 32-byte offers",
         turns = "offers",
-        ours = "ours",
-        peer = "peer",
+        ours = "log",
+        peer = "aeron",
         peerName = "Aeron IPC",
         when = "publisher=exclusive",
         target = 1)
 @Comparison(
         work = "Log, 32-byte claims",
         turns = "claims",
-        ours = "ours",
-        peer = "peer",
+        ours = "log",
+        peer = "aeron",
         peerName = "Aeron IPC",
         when = "publisher=exclusive",
         target = 1)
 @Comparison(
         work = "Log, 32-byte offers",
         turns = "offers",
-        ours = "ours",
-        peer = "peer",
+        ours = "log",
+        peer = "aeron",
         peerName = "Aeron IPC",
         when = "publisher=shared")
 @Comparison(
         work = "Log, 32-byte claims",
         turns = "claims",
-        ours = "ours",
-        peer = "peer",
+        ours = "log",
+        peer = "aeron",
         peerName = "Aeron IPC",
         when = "publisher=shared")
 @State(Scope.Thread)
@@ -78,6 +79,30 @@ public class LogThroughput {
     static final int MESSAGES_PER_TURN = 1 << 19;
 
     private static final int BATCH = 256;
+
+    /** The nanoseconds for a message, in one iteration. */
+    @State(Scope.Thread)
+    @AuxCounters(AuxCounters.Type.EVENTS)
+    public static class Times {
+        long ours;
+        long theirs;
+        long messages;
+
+        @Setup(Level.Iteration)
+        public void reset() {
+            ours = 0;
+            theirs = 0;
+            messages = 0;
+        }
+
+        public double log() {
+            return (double) ours / messages;
+        }
+
+        public double aeron() {
+            return (double) theirs / messages;
+        }
+    }
 
     private static final class OnLog {
         final Bytes message = Bytes.allocateDirect(LENGTH);
@@ -217,7 +242,9 @@ public class LogThroughput {
     }
 
     private void inTurns(Times times, Runnable ours, Runnable theirs) {
-        times.add(turn(ours), turn(theirs), MESSAGES_PER_TURN);
+        times.ours += turn(ours);
+        times.theirs += turn(theirs);
+        times.messages += MESSAGES_PER_TURN;
     }
 
     /** Returns the nanoseconds until the peer has read the last message. */

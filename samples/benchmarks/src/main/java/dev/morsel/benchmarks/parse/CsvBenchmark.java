@@ -9,6 +9,7 @@ import de.siegmar.fastcsv.writer.CsvWriter;
 import dev.morsel.benchmarks.accesslog.AccessLog;
 import dev.morsel.benchmarks.harness.Comparison;
 import dev.morsel.benchmarks.harness.Data;
+import dev.morsel.benchmarks.harness.Turns;
 import dev.morsel.parse.Records;
 import dev.morsel.samples.csv.Csv_CommasParser;
 import dev.morsel.samples.csv.Csv_CommasView;
@@ -23,8 +24,8 @@ import java.util.Random;
 import java.util.concurrent.TimeUnit;
 import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.BenchmarkMode;
+import org.openjdk.jmh.annotations.CompilerControl;
 import org.openjdk.jmh.annotations.Mode;
-import org.openjdk.jmh.annotations.OperationsPerInvocation;
 import org.openjdk.jmh.annotations.OutputTimeUnit;
 import org.openjdk.jmh.annotations.Param;
 import org.openjdk.jmh.annotations.Scope;
@@ -35,12 +36,11 @@ import org.openjdk.jmh.annotations.State;
  * Reads every field from a stream. An operation is a row: a line of the public access log, or a made-up trade. FastCSV
  * runs twice: as it is usually called, and with a handler that makes no strings.
  */
-@Comparison(work = "CSV", ours = "morsel", peer = "fastCsv", peerName = "FastCSV", target = 1.5)
-@Comparison(work = "CSV", ours = "morsel", peer = "fastCsvHandler", peerName = "FastCSV, no strings")
+@Comparison(work = "CSV", turns = "besideFastCsv", peerName = "FastCSV", target = 1.5)
+@Comparison(work = "CSV", turns = "besideHandler", peerName = "FastCSV, no strings")
 @State(Scope.Thread)
 @BenchmarkMode(Mode.AverageTime)
 @OutputTimeUnit(TimeUnit.NANOSECONDS)
-@OperationsPerInvocation(AccessLog.LINES)
 public class CsvBenchmark {
     @Param({"long fields", "short fields"})
     public String table = "";
@@ -64,6 +64,16 @@ public class CsvBenchmark {
     }
 
     @Benchmark
+    public void besideFastCsv(Turns turns) throws IOException {
+        turns.take(this::morsel, this::fastCsv, AccessLog.LINES);
+    }
+
+    @Benchmark
+    public void besideHandler(Turns turns) throws IOException {
+        turns.take(this::morsel, this::fastCsvHandler, AccessLog.LINES);
+    }
+
+    @CompilerControl(CompilerControl.Mode.DONT_INLINE)
     public long morsel() {
         in.reset();
         long digest = 0;
@@ -77,7 +87,7 @@ public class CsvBenchmark {
         return digest;
     }
 
-    @Benchmark
+    @CompilerControl(CompilerControl.Mode.DONT_INLINE)
     public long fastCsv() throws IOException {
         in.reset();
         long digest = 0;
@@ -91,7 +101,7 @@ public class CsvBenchmark {
         return digest;
     }
 
-    @Benchmark
+    @CompilerControl(CompilerControl.Mode.DONT_INLINE)
     public long fastCsvHandler() throws IOException {
         in.reset();
         Lengths lengths = new Lengths();

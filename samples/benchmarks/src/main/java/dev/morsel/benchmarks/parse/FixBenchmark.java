@@ -4,24 +4,25 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.morsel.benchmarks.harness.Comparison;
 import dev.morsel.benchmarks.harness.Data;
+import dev.morsel.benchmarks.harness.Turns;
+import java.io.IOException;
 import java.util.Locale;
 import java.util.Random;
 import java.util.concurrent.TimeUnit;
 import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.BenchmarkMode;
+import org.openjdk.jmh.annotations.CompilerControl;
 import org.openjdk.jmh.annotations.Mode;
-import org.openjdk.jmh.annotations.OperationsPerInvocation;
 import org.openjdk.jmh.annotations.OutputTimeUnit;
 import org.openjdk.jmh.annotations.Scope;
 import org.openjdk.jmh.annotations.Setup;
 import org.openjdk.jmh.annotations.State;
 
 /** Made-up execution reports in memory, split into tags and values. An operation is a message. */
-@Comparison(work = "FIX", ours = "morsel", peer = "byHand", peerName = "hand-written")
+@Comparison(work = "FIX", turns = "besideHand", peerName = "hand-written")
 @State(Scope.Thread)
 @BenchmarkMode(Mode.AverageTime)
 @OutputTimeUnit(TimeUnit.NANOSECONDS)
-@OperationsPerInvocation(FixBenchmark.MESSAGES)
 public class FixBenchmark {
     static final int MESSAGES = 5000;
 
@@ -60,6 +61,11 @@ public class FixBenchmark {
     }
 
     @Benchmark
+    public void besideHand(Turns turns) throws IOException {
+        turns.take(this::morsel, this::byHand, MESSAGES);
+    }
+
+    @CompilerControl(CompilerControl.Mode.DONT_INLINE)
     public long morsel() {
         long digest = 0;
         for (int at = 0; at < stream.length; at += parser.consumed()) {
@@ -73,7 +79,7 @@ public class FixBenchmark {
         return digest;
     }
 
-    @Benchmark
+    @CompilerControl(CompilerControl.Mode.DONT_INLINE)
     public long byHand() {
         return byHand.digest(stream);
     }

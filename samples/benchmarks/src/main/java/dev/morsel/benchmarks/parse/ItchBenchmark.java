@@ -2,6 +2,8 @@ package dev.morsel.benchmarks.parse;
 
 import dev.morsel.benchmarks.harness.Comparison;
 import dev.morsel.benchmarks.harness.Data;
+import dev.morsel.benchmarks.harness.Turns;
+import java.io.IOException;
 import java.lang.invoke.MethodHandles;
 import java.lang.invoke.VarHandle;
 import java.nio.ByteBuffer;
@@ -11,19 +13,18 @@ import java.util.Random;
 import java.util.concurrent.TimeUnit;
 import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.BenchmarkMode;
+import org.openjdk.jmh.annotations.CompilerControl;
 import org.openjdk.jmh.annotations.Mode;
-import org.openjdk.jmh.annotations.OperationsPerInvocation;
 import org.openjdk.jmh.annotations.OutputTimeUnit;
 import org.openjdk.jmh.annotations.Scope;
 import org.openjdk.jmh.annotations.Setup;
 import org.openjdk.jmh.annotations.State;
 
 /** Made-up order-book messages in memory. The peer reads each field in place, at its fixed offset. An operation is a message. */
-@Comparison(work = "ITCH", ours = "morsel", peer = "byHand", peerName = "hand-written")
+@Comparison(work = "ITCH", turns = "besideHand", peerName = "hand-written")
 @State(Scope.Thread)
 @BenchmarkMode(Mode.AverageTime)
 @OutputTimeUnit(TimeUnit.NANOSECONDS)
-@OperationsPerInvocation(ItchBenchmark.MESSAGES)
 public class ItchBenchmark {
     static final int MESSAGES = 50_000;
 
@@ -60,6 +61,11 @@ public class ItchBenchmark {
     }
 
     @Benchmark
+    public void besideHand(Turns turns) throws IOException {
+        turns.take(this::morsel, this::byHand, MESSAGES);
+    }
+
+    @CompilerControl(CompilerControl.Mode.DONT_INLINE)
     public long morsel() {
         long sum = 0;
         for (int at = 0; at < stream.length; at += parser.consumed()) {
@@ -83,7 +89,7 @@ public class ItchBenchmark {
         return sum;
     }
 
-    @Benchmark
+    @CompilerControl(CompilerControl.Mode.DONT_INLINE)
     public long byHand() {
         byte[] in = stream;
         long sum = 0;

@@ -4,11 +4,13 @@ import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.StreamReadFeature;
 import dev.morsel.benchmarks.harness.Comparison;
 import dev.morsel.benchmarks.harness.Data;
+import dev.morsel.benchmarks.harness.Turns;
 import dev.morsel.samples.json.JsonParser;
 import java.io.IOException;
 import java.util.concurrent.TimeUnit;
 import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.BenchmarkMode;
+import org.openjdk.jmh.annotations.CompilerControl;
 import org.openjdk.jmh.annotations.Mode;
 import org.openjdk.jmh.annotations.OutputTimeUnit;
 import org.openjdk.jmh.annotations.Param;
@@ -17,7 +19,7 @@ import org.openjdk.jmh.annotations.Setup;
 import org.openjdk.jmh.annotations.State;
 
 /** Parses a document in memory and reads every key and value. Neither side makes a string of a value. */
-@Comparison(work = "JSON", ours = "morsel", peer = "jackson", peerName = "Jackson streaming", target = 1.3)
+@Comparison(work = "JSON", turns = "besideJackson", peerName = "Jackson streaming", target = 1.3)
 @State(Scope.Thread)
 @BenchmarkMode(Mode.AverageTime)
 @OutputTimeUnit(TimeUnit.MICROSECONDS)
@@ -39,11 +41,16 @@ public class JsonBenchmark {
     }
 
     @Benchmark
+    public void besideJackson(Turns turns) throws IOException {
+        turns.take(this::morsel, this::jackson, 1);
+    }
+
+    @CompilerControl(CompilerControl.Mode.DONT_INLINE)
     public long morsel() {
         return digest.of(parser.parse(document));
     }
 
-    @Benchmark
+    @CompilerControl(CompilerControl.Mode.DONT_INLINE)
     public long jackson() throws IOException {
         try (var tokens = factory.createParser(document)) {
             return JsonDigest.of(tokens);

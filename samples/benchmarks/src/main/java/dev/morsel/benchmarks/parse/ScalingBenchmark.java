@@ -4,11 +4,13 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.morsel.benchmarks.harness.Comparison;
 import dev.morsel.benchmarks.harness.Data;
+import dev.morsel.benchmarks.harness.Turns;
 import dev.morsel.samples.json.JsonParser;
 import java.io.IOException;
 import java.util.concurrent.TimeUnit;
 import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.BenchmarkMode;
+import org.openjdk.jmh.annotations.CompilerControl;
 import org.openjdk.jmh.annotations.Mode;
 import org.openjdk.jmh.annotations.OutputTimeUnit;
 import org.openjdk.jmh.annotations.Param;
@@ -20,12 +22,7 @@ import org.openjdk.jmh.annotations.State;
  * One document beside ten that are a tenth of its size, each parsed and read whole. Linear time gives a ratio of 1; the
  * target allows ten times the size to take twelve times as long.
  */
-@Comparison(
-        work = "Tenfold growth",
-        ours = "oneLarge",
-        peer = "tenSmall",
-        peerName = "ten small parses",
-        target = 10 / 12.0)
+@Comparison(work = "Tenfold growth", turns = "besideTenSmall", peerName = "ten small parses", target = 10 / 12.0)
 @State(Scope.Thread)
 @BenchmarkMode(Mode.AverageTime)
 @OutputTimeUnit(TimeUnit.MICROSECONDS)
@@ -50,11 +47,16 @@ public class ScalingBenchmark {
     }
 
     @Benchmark
+    public void besideTenSmall(Turns turns) throws IOException {
+        turns.take(this::oneLarge, this::tenSmall, 1);
+    }
+
+    @CompilerControl(CompilerControl.Mode.DONT_INLINE)
     public long oneLarge() {
         return digest.of(parser.parse(large));
     }
 
-    @Benchmark
+    @CompilerControl(CompilerControl.Mode.DONT_INLINE)
     public long tenSmall() {
         long sum = 0;
         for (byte[] document : small) {
