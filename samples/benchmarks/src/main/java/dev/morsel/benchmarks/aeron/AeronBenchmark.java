@@ -134,7 +134,7 @@ public class AeronBenchmark {
 
     /** Each side is compiled on its own, so that neither uses up the other's inlining. */
     @CompilerControl(CompilerControl.Mode.DONT_INLINE)
-    private long sendTerm() {
+    long sendTerm() {
         for (int i = 0; i < BATCHES_PER_TERM; i++) {
             sendBatch();
             skip();
@@ -143,7 +143,7 @@ public class AeronBenchmark {
     }
 
     @CompilerControl(CompilerControl.Mode.DONT_INLINE)
-    private long sendRawTerm() {
+    long sendRawTerm() {
         for (int i = 0; i < BATCHES_PER_TERM; i++) {
             sendRawBatch();
             skip();

@@ -27,6 +27,9 @@ public class Turns {
     private static final class Side {
         long nanos;
         long bytes;
+
+        /** Written so that the JIT cannot drop the work. */
+        @SuppressWarnings("UnusedVariable")
         volatile long digest;
 
         void take(Work work) throws IOException {

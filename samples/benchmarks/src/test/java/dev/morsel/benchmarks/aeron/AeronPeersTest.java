@@ -11,7 +11,8 @@ final class AeronPeersTest {
         benchmark.setUp();
         try {
             for (int i = 0; i < 40; i++) {
-                assertThat(benchmark.send()).isLessThan(benchmark.sendRaw());
+                long afterOurs = benchmark.sendTerm();
+                assertThat(benchmark.sendRawTerm() - afterOurs).isEqualTo(1 << 20);
                 assertThat(benchmark.exchange()).isEqualTo(benchmark.exchangeRaw());
             }
         } finally {
