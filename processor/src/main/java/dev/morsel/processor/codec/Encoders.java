@@ -167,7 +167,8 @@ final class Encoders {
         Block block = message.block();
         boolean hasParts = !block.parts().isEmpty();
         int fixedSize = MessageLayout.HEADER_SIZE + block.length();
-        UnsetFields unset = new UnsetFields(block, access, "this.offset", MessageLayout.HEADER_SIZE);
+        UnsetFields unset =
+                new UnsetFields(block, new Stores(access, helpers, "this.offset", MessageLayout.HEADER_SIZE));
         PartSetters parts = new PartSetters(encoder, name, access, helpers, block);
         MethodSpec.Builder wrap = wrap(
                         name, "Starts a message at {@code offset}, with nothing set. End it with {@link #finish()}.")

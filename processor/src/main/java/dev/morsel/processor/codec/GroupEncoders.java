@@ -31,7 +31,7 @@ final class GroupEncoders {
                 .addMethod(MethodSpec.constructorBuilder()
                         .addModifiers(Modifier.PRIVATE)
                         .build());
-        UnsetFields unset = new UnsetFields(entry, access, "at", 0);
+        UnsetFields unset = new UnsetFields(entry, new Stores(access, helpers, "at", 0));
         PartSetters parts = new PartSetters(type, name, access, helpers, entry);
         Cursor cursor = new Cursor(type, name, group, unset);
         if (entry.parts().isEmpty()) {

@@ -11,6 +11,7 @@ import dev.morsel.processor.model.ValueType.Primitive;
 import dev.morsel.processor.source.JavaTypes;
 import dev.morsel.processor.source.UserText;
 import dev.morsel.processor.view.EnumCodes;
+import java.util.List;
 
 /**
  * Writes the conversions, checks and stores that take a value into a fixed field, both for its setter and for a whole
@@ -116,6 +117,22 @@ record Stores(Access access, Helpers helpers, String base, int start) {
         return chars.isText() ? code.build() : code.add(checkPresent(field)).build();
     }
 
+    /** Returns statements that give a field the bytes that it has while it is unset. */
+    CodeBlock clear(Member.Field field, Template template) {
+        if (field.size() <= Long.BYTES) {
+            return template.clear(base, start, field.offset(), field.end());
+        }
+        // A wide field takes many stores, and many such fields would make too long a method.
+        String helper = helpers.method(
+                List.of("clear", field),
+                "clear",
+                field.path(),
+                method -> Memory.addParameters(method)
+                        .addParameter(int.class, "at")
+                        .addCode(template.clear("at", -field.offset(), field.offset(), field.end())));
+        return CodeBlock.of("$L(array, direct, $L);\n", helper, at(field));
+    }
+
     /** Returns statements that refuse an optional field which has been written, but would read as absent. */
     CodeBlock checkPresent(Member.Field field) {
         CodeBlock.Builder code = CodeBlock.builder();
@@ -144,7 +161,7 @@ record Stores(Access access, Helpers helpers, String base, int start) {
                             JavaTypes.of(set.element()),
                             member.name(),
                             member.code()));
-            method.addStatement("return bits");
+            method.addStatement("return $T.checkMembers(bits, value.size(), $S)", Encoding.class, field.path());
         } else {
             method.addCode("return $L;\n", EnumCodes.codeOf((ValueType.EnumType) scalar.type(), value));
         }

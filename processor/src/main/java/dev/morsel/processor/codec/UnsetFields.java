@@ -18,15 +18,12 @@ import javax.lang.model.element.Modifier;
 final class UnsetFields {
     private final List<Member.Field> fields;
     private final Template template;
-    private final String base;
-    private final int start;
+    private final Stores stores;
 
-    /** The fields stand at {@code base + start}. */
-    UnsetFields(Block block, Access access, String base, int start) {
+    UnsetFields(Block block, Stores stores) {
         this.fields = block.stored();
-        this.template = new Template(block, access);
-        this.base = base;
-        this.start = start;
+        this.template = new Template(block, stores.access());
+        this.stores = stores;
     }
 
     /** Adds the bits, and the method that {@link #end()} calls. */
@@ -51,7 +48,7 @@ final class UnsetFields {
                 "$L = 0x$L",
                 name(mask),
                 Integer.toHexString(-1 >>> Math.max(0, (mask + 1) * Integer.SIZE - fields.size()))));
-        return code.add(template.clearPadding(base, start)).build();
+        return code.add(template.clearPadding(stores.base(), stores.start())).build();
     }
 
     /** Returns statements that clear what has not been set. */
@@ -101,7 +98,7 @@ final class UnsetFields {
     }
 
     private CodeBlock clear(Member.Field field) {
-        return template.clear(base, start, field.offset(), field.end());
+        return stores.clear(field, template);
     }
 
     private IntStream masks() {

@@ -56,7 +56,7 @@ record WholeFields(Source source, Stores stores, Template template, Function<Blo
                         .beginControlFlow("if ($L)", test)
                         .add(store)
                         .nextControlFlow("else")
-                        .add(template.clear(stores.base(), stores.start(), field.offset(), field.end()))
+                        .add(stores.clear(field, template))
                         .endControlFlow()
                         .build())
                 .orElse(store);

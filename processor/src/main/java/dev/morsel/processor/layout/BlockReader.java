@@ -138,6 +138,13 @@ final class BlockReader {
                     "no-wire-form",
                     "can be absent, but so can its struct's first field, and both would look the same;"
                             + " make that field required, or put a required one first");
+        } else if (form instanceof Form.Composite struct
+                && component.isOptional()
+                && struct.block().stored().get(0).marker().scalar().type() instanceof ValueType.SetOf) {
+            error(
+                    component.site(),
+                    "no-wire-form",
+                    "can be absent, which would look the same as an empty set in its struct's first field; put a number first");
         }
         return new Member.Field(
                 component,
@@ -249,7 +256,7 @@ final class BlockReader {
             error(
                     component.site(),
                     "no-wire-form",
-                    "has entries that take no bytes in their first version; add a field");
+                    "has entries that take no bytes in their first version, apart from any padding; add a field");
         }
         WirePrimitive count = size(component, options.count(), "count");
         return Optional.of(new Member.Group(component, place.path(), since, count, countOffset, entry));

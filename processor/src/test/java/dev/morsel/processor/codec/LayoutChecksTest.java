@@ -70,9 +70,11 @@ class LayoutChecksTest {
                     Optional<Vague> m, // no-wire-form] A.m can be absent, but so can its struct's first field
                     Optional<Outer> n, // no-wire-form] A.n can be absent, but so can its struct's first field
                     Vague o,
+                    Optional<Marks> p, // no-wire-form] A.p can be absent, which would look the same as an empty set
                     List<Entry> j) {}
                 @Struct record Vague(OptionalInt a, int b) {}
                 @Struct record Outer(Vague a) {}
+                @Struct record Marks(Set<Side> a, int b) {}
                 @Group record Entry(int a) {}
                 @Message(id = 2) record Plain(int a) {}
                 enum Side { X }

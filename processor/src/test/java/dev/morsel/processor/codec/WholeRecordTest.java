@@ -109,6 +109,7 @@ class WholeRecordTest {
                 Arguments.of("Optionals.price", Optional.of(new Price(Long.MIN_VALUE, (byte) 0)), "stands for"),
                 Arguments.of("Collected.colour", null, "null"),
                 Arguments.of("Collected.flags", null, "null"),
+                Arguments.of("Collected.flags", Collections.singleton(null), "holds a null"),
                 Arguments.of("Collected.box", null, "null"),
                 Arguments.of("Collected.ports", new int[2], "the value has 2"),
                 Arguments.of("Collected.ports", new int[] {1, 2, 65_536}, "65536 is outside"),

@@ -68,7 +68,8 @@ class GeneratedCodeTest {
     @Test
     void theWidestMessageCompilesIntoMethodsThatTheJitAccepts(@TempDir Path folder) throws Exception {
         Compiled compiled = new Compiled("@Message(id = 1) record Widest("
-                + each(200, ", ", i -> "Optional<Letter> f" + i) + ", "
+                + each(160, ", ", i -> "Optional<Letter> f" + i) + ", "
+                + each(40, ", ", i -> "@Length(120) Optional<String> w" + i) + ", "
                 + each(50, ", ", i -> "Optional<String> t" + i) + ") {}"
                 + "enum Letter {" + each(26, ", ", i -> "@Code(" + (100 - i) + ") L" + i) + "}");
         byte[] encoder = compiled.classes.get("demo.WidestEncoder");

@@ -80,6 +80,14 @@ public final class Encoding {
         }
     }
 
+    /** Returns the bits of a set of {@code size} members. Only a null has none. */
+    public static long checkMembers(long bits, int size, String field) {
+        if (Long.bitCount(bits) != size) {
+            throw new MessageException(field, "the set holds a null");
+        }
+        return bits;
+    }
+
     /** Checks an index into an array of {@code length} elements. */
     public static void checkIndex(int index, int length, String field) {
         if (index < 0 || index >= length) {
