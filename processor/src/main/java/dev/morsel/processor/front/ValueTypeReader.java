@@ -204,7 +204,7 @@ final class ValueTypeReader {
             }
         }
         return new ValueType.EnumType(
-                name, List.copyOf(constants), Annotations.on(type).wire());
+                name, List.copyOf(constants), Annotations.on(type).wire(), Shapes.isPublic(type));
     }
 
     private static String className(TypeMirror type) {

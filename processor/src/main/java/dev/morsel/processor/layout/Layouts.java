@@ -5,6 +5,7 @@ import dev.morsel.processor.model.Declarations;
 import dev.morsel.processor.model.QualifiedName;
 import dev.morsel.processor.model.Reporter;
 import dev.morsel.processor.model.Site;
+import dev.morsel.processor.model.ValueType;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -28,7 +29,9 @@ public final class Layouts {
 
     /** Lays out a {@code @Struct}. */
     public Form.Composite struct(Declaration type) {
-        return new Form.Composite(type, new BlockReader(declarations, reporter).struct(type));
+        Block block = new BlockReader(declarations, reporter).struct(type);
+        checkVisible(type, block);
+        return new Form.Composite(type, block);
     }
 
     /** Checks a {@code @Group}, even if no message holds it yet. */
@@ -50,6 +53,7 @@ public final class Layouts {
                             + schemas.get(1).site() + ", but its header can name only one");
         }
         Block block = new BlockReader(declarations, reporter).record(type, options.blockLength());
+        checkVisible(type, block);
         Optional<Declaration.SchemaOptions> schema =
                 schemas.stream().findFirst().flatMap(Declaration::schema);
         if (schema.isEmpty()) {
@@ -117,6 +121,32 @@ public final class Layouts {
         return type.supertypes().stream()
                 .map(declarations::get)
                 .flatMap(parent -> Stream.concat(parent.schema().map(unused -> parent).stream(), schemasAbove(parent)));
+    }
+
+    /** The flyweights of {@code root} name every type below it, even those that its own source does not. */
+    private void checkVisible(Declaration root, Block block) {
+        nonPublicTypes(block)
+                .filter(name -> !name.packageName().equals(root.name().packageName()))
+                .distinct()
+                .forEach(name ->
+                        error(root.site(), "no-wire-form", "reaches " + name + ", which is not public; make it so"));
+    }
+
+    private static Stream<QualifiedName> nonPublicTypes(Block block) {
+        Stream<QualifiedName> own = block.type().filter(type -> !type.isPublic()).map(Declaration::name).stream();
+        return Stream.concat(own, block.members().stream().flatMap(Layouts::nonPublicTypes));
+    }
+
+    private static Stream<QualifiedName> nonPublicTypes(Member member) {
+        if (member instanceof Member.Group group) {
+            return nonPublicTypes(group.entry());
+        }
+        if (member instanceof Member.Field field && field.form() instanceof Form.Composite struct) {
+            return nonPublicTypes(struct.block());
+        }
+        ValueType type = member.component().elementType();
+        ValueType named = type instanceof ValueType.SetOf set ? set.element() : type;
+        return named instanceof ValueType.EnumType each && !each.isPublic() ? Stream.of(each.name()) : Stream.empty();
     }
 
     private static int since(Member member) {

@@ -32,7 +32,8 @@ public sealed interface ValueType {
     }
 
     /** An enum, with its constants in declaration order and the value of its {@code @Wire}. */
-    record EnumType(QualifiedName name, List<EnumConstant> constants, Optional<WireType> wire) implements ValueType {}
+    record EnumType(QualifiedName name, List<EnumConstant> constants, Optional<WireType> wire, boolean isPublic)
+            implements ValueType {}
 
     /**
      * A constant of an enum.

@@ -2,9 +2,11 @@ package dev.morsel.processor.codec;
 
 import static com.google.common.truth.Truth.assertThat;
 
+import com.google.testing.compile.JavaFileObjects;
 import dev.morsel.processor.Javac;
 import java.util.List;
 import java.util.stream.IntStream;
+import javax.tools.JavaFileObject;
 import org.junit.jupiter.api.Test;
 
 /** Each line of a source is a mistake with its error after {@code //}, or else a near neighbour that is right. */
@@ -87,6 +89,24 @@ class LayoutChecksTest {
                 @Message(id = 1) record C(List<Empty> a) {} // no-wire-form] C.a has entries that take no bytes
                 @Message(id = 1) @Struct record D(int a) {} // name-clash] D is a @Message and a @Struct
                 """);
+    }
+
+    @Test
+    void aTypeThatIsHiddenInAnotherPackageIsNamed() {
+        JavaFileObject library = JavaFileObjects.forSourceString("lib.Lib", """
+                package lib;
+                import dev.morsel.annotation.*;
+                public class Lib {
+                    @Group public record Shown(Inner inner, java.util.Set<Mark> marks) {}
+                    @Struct record Inner(int value) {}
+                    enum Mark { X }
+                }
+                """);
+        JavaFileObject user = Javac.source("@Message(id = 1) record User(List<lib.Lib.Shown> all) {}");
+        assertThat(Javac.errors(Javac.compiler().compile(library, user)))
+                .containsExactly(
+                        "1: [morsel:no-wire-form] User reaches lib.Lib.Inner, which is not public; make it so",
+                        "1: [morsel:no-wire-form] User reaches lib.Lib.Mark, which is not public; make it so");
     }
 
     @Test
