@@ -256,11 +256,7 @@ final class Encoders {
     /** Returns statements that point the encoder at {@code offset} in {@code buffer}, which is the local {@code start}. */
     private static CodeBlock start(Block block, int headerSize) {
         CodeBlock.Builder code = CodeBlock.builder()
-                .addStatement(
-                        "$T.checkStart(buffer, offset, $L, $S)",
-                        Encoding.class,
-                        headerSize + block.length(),
-                        block.path())
+                .addStatement(checkStart(block, headerSize))
                 // A claim's buffer is one object that moves, so its identity does not tell its memory or its bounds.
                 .beginControlFlow(
                         "if ($1Larray != $2T.array(buffer) || direct != $2T.buffer(buffer))",
@@ -288,10 +284,15 @@ final class Encoders {
                     .endControlFlow();
         }
         int size = headerSize + block.length();
-        return method.addStatement("$T.checkStart(buffer, offset, $L, $S)", Encoding.class, size, block.path())
+        return method.addStatement(checkStart(block, headerSize))
                 .addStatement("byte[] array = $T.array(buffer)", Regions.class)
                 .addStatement("$T direct = $T.buffer(buffer)", ByteBuffer.class, Regions.class)
                 .addStatement("int at = $1T.bounded($1T.offset(buffer) + offset, $2L)", Regions.class, size);
+    }
+
+    private static CodeBlock checkStart(Block block, int headerSize) {
+        return CodeBlock.of(
+                "$T.checkStart(buffer, offset, $L, $S)", Encoding.class, headerSize + block.length(), block.path());
     }
 
     private static MethodSpec.Builder wrap(ClassName self, String summary) {

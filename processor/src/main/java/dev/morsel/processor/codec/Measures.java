@@ -74,7 +74,7 @@ record Measures(Source source) {
             return CodeBlock.of("$T.length($L, $S)", Encoding.class, value, member.path());
         }
         String length = type == ValueType.Text.SLICE ? "length()" : "length";
-        return CodeBlock.of("$T.required($L, $S).$L", Encoding.class, value, member.path(), length);
+        return CodeBlock.of("$L.$L", Stores.required(value, member), length);
     }
 
     private static CodeBlock loop(Member member) {

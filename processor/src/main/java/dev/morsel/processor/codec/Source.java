@@ -49,7 +49,7 @@ enum Source {
             case NULLABLE -> Optional.of(CodeBlock.of("record.$L() != null", component.getter()));
             case OPTIONAL, OPTIONAL_PRIMITIVE ->
                 Optional.of(CodeBlock.of(
-                        "$T.required(record.$L(), $S).isPresent()", Encoding.class, component.getter(), member.path()));
+                        "$L.isPresent()", Stores.required(CodeBlock.of("record.$L()", component.getter()), member)));
         };
     }
 
@@ -110,7 +110,7 @@ enum Source {
             return FieldSetters.rawAccessor(member.component()).call(variable, "i");
         }
         return member.component().type() instanceof ValueType.ListOf
-                ? CodeBlock.of("$T.required($LValues.get(i), $S)", Encoding.class, member.name(), member.path())
+                ? Stores.required(CodeBlock.of("$LValues.get(i)", member.name()), member)
                 : CodeBlock.of("$LValues[i]", member.name());
     }
 }

@@ -130,21 +130,8 @@ final class BlockReader {
                             + "; offsets must rise in declaration order, up to " + MAX_BLOCK);
             offset = previousEnd;
         }
-        if (form instanceof Form.Composite struct && component.isOptional() && !hasMarker(struct)) {
-            error(component.site(), "no-wire-form", "can be absent, but its struct has no first field to say so");
-        } else if (form instanceof Form.Composite struct && component.isOptional() && hasOptionalMarker(struct)) {
-            error(
-                    component.site(),
-                    "no-wire-form",
-                    "can be absent, but so can its struct's first field, and both would look the same;"
-                            + " make that field required, or put a required one first");
-        } else if (form instanceof Form.Composite struct
-                && component.isOptional()
-                && struct.block().stored().get(0).marker().scalar().type() instanceof ValueType.SetOf) {
-            error(
-                    component.site(),
-                    "no-wire-form",
-                    "can be absent, which would look the same as an empty set in its struct's first field; put a number first");
+        if (form instanceof Form.Composite struct && component.isOptional()) {
+            checkMarker(component.site(), struct);
         }
         return new Member.Field(
                 component,
@@ -154,6 +141,25 @@ final class BlockReader {
                 form,
                 component.wire().constant().flatMap(text -> literal(component, form, "Constant", text)),
                 component.defaultValue().flatMap(text -> literal(component, form, "Default", text)));
+    }
+
+    /** An optional struct is absent when its first field is null, so nothing else may look like that. */
+    private void checkMarker(Site site, Form.Composite struct) {
+        if (!hasMarker(struct)) {
+            error(site, "no-wire-form", "can be absent, but its struct has no first field to say so");
+        } else if (hasOptionalMarker(struct)) {
+            error(
+                    site,
+                    "no-wire-form",
+                    "can be absent, but so can its struct's first field, and both would look the same;"
+                            + " make that field required, or put a required one first");
+        } else if (struct.block().stored().get(0).marker().scalar().type() instanceof ValueType.SetOf) {
+            error(
+                    site,
+                    "no-wire-form",
+                    "can be absent, which would look the same as an empty set in its struct's first field;"
+                            + " put a number first");
+        }
     }
 
     private static boolean hasMarker(Form.Composite struct) {
