@@ -6,8 +6,8 @@ import dev.morsel.processor.front.Pipeline;
 import dev.morsel.processor.model.BackEnd;
 import dev.morsel.processor.parser.ParserBackEnd;
 import dev.morsel.processor.sbe.ExportBackEnd;
+import dev.morsel.processor.source.JavaTypes;
 import dev.morsel.processor.view.ViewBackEnd;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
 import javax.annotation.processing.AbstractProcessor;
@@ -15,7 +15,6 @@ import javax.annotation.processing.Processor;
 import javax.annotation.processing.RoundEnvironment;
 import javax.lang.model.SourceVersion;
 import javax.lang.model.element.TypeElement;
-import javax.tools.Diagnostic;
 import org.jspecify.annotations.Nullable;
 
 /** Generates views, parsers and codecs for types with Morsel's annotations. */
@@ -53,13 +52,11 @@ public final class MorselProcessor extends AbstractProcessor {
     }
 
     private List<BackEnd> backEnds() {
-        List<BackEnd> backEnds = new ArrayList<>();
-        backEnds.add(new ViewBackEnd());
-        backEnds.add(new CodecBackEnd());
-        backEnds.add(new ParserBackEnd());
-        backEnds.add(new ExportBackEnd(
-                processingEnv.getOptions(),
-                note -> processingEnv.getMessager().printMessage(Diagnostic.Kind.NOTE, note)));
-        return backEnds;
+        JavaTypes.initialize();
+        return List.of(
+                new ViewBackEnd(),
+                new CodecBackEnd(),
+                new ParserBackEnd(),
+                new ExportBackEnd(processingEnv.getOptions()));
     }
 }

@@ -55,6 +55,11 @@ final class CompilerReporter implements Reporter {
     }
 
     @Override
+    public void note(String message) {
+        messager.printMessage(Diagnostic.Kind.NOTE, message);
+    }
+
+    @Override
     public boolean hasErrors() {
         return hasErrors;
     }

@@ -4,7 +4,6 @@ import static java.util.Objects.requireNonNull;
 
 import dev.morsel.processor.model.Component;
 import dev.morsel.processor.model.Declaration;
-import dev.morsel.processor.model.Declarations;
 import dev.morsel.processor.model.QualifiedName;
 import dev.morsel.processor.model.Site;
 import dev.morsel.processor.model.ValueType;
@@ -13,7 +12,6 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.Deque;
 import java.util.HashMap;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -27,7 +25,7 @@ import javax.lang.model.type.TypeMirror;
 import javax.lang.model.util.ElementFilter;
 
 /** Reads annotated types into the model. It lasts one round, as the compiler's elements do. */
-final class DeclarationReader implements Declarations {
+final class DeclarationReader {
     private final Set<String> compiledTypes;
     private final Map<QualifiedName, TypeElement> met = new HashMap<>();
     private final Map<QualifiedName, Declaration> declarations = new HashMap<>();
@@ -37,19 +35,19 @@ final class DeclarationReader implements Declarations {
         this.compiledTypes = compiledTypes;
     }
 
-    @Override
-    public Declaration get(QualifiedName name) {
+    private Declaration get(QualifiedName name) {
         return declarations.computeIfAbsent(name, unused -> read(element(name)));
     }
 
-    /** Reads a declaration and all that it reaches, so that no back end meets an unresolved type. */
-    Declaration readReachable(TypeElement type) {
-        Set<QualifiedName> seen = new HashSet<>();
+    /** Reads a declaration and all that it reaches, so that no back end meets an unresolved type or the compiler. */
+    Map<QualifiedName, Declaration> readReachable(TypeElement type) {
+        Map<QualifiedName, Declaration> reached = new HashMap<>();
         Deque<QualifiedName> waiting = new ArrayDeque<>(List.of(nameOf(type)));
         while (!waiting.isEmpty()) {
             QualifiedName name = waiting.remove();
-            if (seen.add(name)) {
+            if (!reached.containsKey(name)) {
                 Declaration declaration = get(name);
+                reached.put(name, declaration);
                 declaration.enclosing().ifPresent(waiting::add);
                 waiting.addAll(declaration.permitted());
                 waiting.addAll(declaration.supertypes());
@@ -60,7 +58,7 @@ final class DeclarationReader implements Declarations {
                 }
             }
         }
-        return get(nameOf(type));
+        return reached;
     }
 
     /** Names a type, and remembers its element. */

@@ -1,23 +1,20 @@
 package dev.morsel.processor.front;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.morsel.processor.model.BackEnd;
-import dev.morsel.processor.model.Component;
-import dev.morsel.processor.model.Declaration;
-import dev.morsel.processor.model.Declarations;
 import dev.morsel.processor.model.GeneratedFile;
 import dev.morsel.processor.model.Reporter;
 import dev.morsel.processor.model.Site;
-import dev.morsel.processor.model.ValueType;
-import java.io.PrintWriter;
-import java.io.StringWriter;
 import java.util.Comparator;
 import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
-import java.util.stream.Collectors;
 import javax.annotation.processing.ProcessingEnvironment;
 import javax.annotation.processing.RoundEnvironment;
 import javax.lang.model.element.TypeElement;
@@ -56,65 +53,61 @@ public final class Pipeline {
             }
         }
         DeclarationReader reader = new DeclarationReader(compiledTypes);
-        for (TypeElement type : types) {
-            Site site = Site.of(reader.nameOf(type));
-            try {
-                process(type, site, reader);
-            } catch (UnresolvedException e) {
-                if (round.processingOver()) {
-                    reporter(type, reader)
-                            .error(site, "unresolved", site + " depends on " + e.getMessage() + ", which is not known");
-                } else {
-                    deferred.add(type.getQualifiedName().toString());
-                }
-            } catch (RuntimeException | StackOverflowError e) {
-                reportFailure(site, e, reporter(type, reader));
+        // Only this thread touches the compiler, in the order of the types' names, so that every build is the same.
+        Map<TypeElement, Generation> generations = new LinkedHashMap<>();
+        try (Workers workers = new Workers(types.size())) {
+            for (TypeElement type : types) {
+                Generation generation = new Generation(Site.of(reader.nameOf(type)), backEnds);
+                generations.put(type, generation);
+                read(type, reader, generation, round.processingOver());
+                workers.add(generation);
+            }
+            for (TypeElement type : types) {
+                Generation generation = requireNonNull(generations.remove(type));
+                workers.awaitNext();
+                deliver(type, reader, generation);
             }
         }
     }
 
-    private void process(TypeElement type, Site site, DeclarationReader reader) {
-        Reporter reporter = reporter(type, reader);
-        Optional<String> fault = Shapes.fault(type);
-        if (fault.isPresent()) {
-            reporter.error(site, "bad-declaration", site + " " + fault.get());
-            return;
-        }
-        Declaration declaration = reader.readReachable(type);
-        for (Component component : declaration.components()) {
-            if (component.type() instanceof ValueType.Unsupported unsupported) {
-                reporter.error(component.site(), "unsupported-type", component.site() + ": " + unsupported.reason());
-            }
-        }
-        if (declaration.isSealed() && declaration.permitted().isEmpty()) {
-            reporter.error(site, "bad-declaration", site + " has no subtype with @Grammar or @Message; annotate them");
-            return;
-        }
-        for (int i = 0; i < backEnds.size(); i++) {
-            BackEnd backEnd = backEnds.get(i);
-            // The first writes the view. Without that, what the others write would only add errors of its own.
-            Reporter ownReporter = i == 0 ? reporter : reporter(type, reader);
-            List<GeneratedFile> generated = generate(backEnd, declaration, reader, ownReporter);
-            if (!reporter.hasErrors() && !ownReporter.hasErrors()) {
-                generated.forEach(file -> files.write(file, type, ownReporter));
-            }
-        }
-    }
-
-    private static List<GeneratedFile> generate(
-            BackEnd backEnd, Declaration declaration, Declarations declarations, Reporter reporter) {
+    private void read(TypeElement type, DeclarationReader reader, Generation generation, boolean isLastRound) {
+        Site site = generation.site;
+        Reporter reporter = generation.frontReporter();
         try {
-            return backEnd.generate(declaration, declarations, reporter);
-        } catch (Reporter.Abandoned e) {
-            return List.of();
+            Optional<String> fault = Shapes.fault(type);
+            if (fault.isPresent()) {
+                reporter.error(site, "bad-declaration", site + " " + fault.get());
+            } else {
+                generation.reach(reader.readReachable(type));
+            }
+        } catch (UnresolvedException e) {
+            if (isLastRound) {
+                reporter.error(site, "unresolved", site + " depends on " + e.getMessage() + ", which is not known");
+            } else {
+                deferred.add(type.getQualifiedName().toString());
+            }
+        } catch (RuntimeException | StackOverflowError e) {
+            Generation.reportFailure(site, e, reporter);
         }
     }
 
-    private static void reportFailure(Site site, Throwable failure, Reporter reporter) {
-        StringWriter trace = new StringWriter();
-        failure.printStackTrace(new PrintWriter(trace));
-        String top = trace.toString().lines().limit(20).collect(Collectors.joining("\n"));
-        reporter.error(site, "internal", "Morsel failed on " + site + ", which is a bug in Morsel: " + top);
+    private void deliver(TypeElement type, DeclarationReader reader, Generation generation) {
+        // The first stage writes the view. Without that, what the others write would only add errors of its own.
+        Reporter first = reporter(type, reader);
+        Reporter reporter = first;
+        try {
+            for (Generation.Stage stage : generation.stages()) {
+                stage.replay(reporter);
+                if (!first.hasErrors() && !reporter.hasErrors()) {
+                    for (GeneratedFile file : stage.files) {
+                        files.write(file, type, reporter);
+                    }
+                }
+                reporter = reporter(type, reader);
+            }
+        } catch (RuntimeException e) {
+            Generation.reportFailure(generation.site, e, reporter);
+        }
     }
 
     private Reporter reporter(TypeElement type, DeclarationReader reader) {

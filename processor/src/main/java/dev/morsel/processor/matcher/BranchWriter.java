@@ -6,6 +6,7 @@ import dev.morsel.grammar.analysis.Effects;
 import dev.morsel.grammar.analysis.LineEnds;
 import dev.morsel.grammar.analysis.Plan;
 import dev.morsel.grammar.analysis.Starts;
+import dev.morsel.processor.source.Lines;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.BiFunction;

@@ -1,24 +1,24 @@
 package dev.morsel.processor.matcher;
 
+import static dev.morsel.processor.matcher.Stops.SCAN;
 import static dev.morsel.processor.matcher.Tokens.character;
 
-import com.palantir.javapoet.CodeBlock;
-import com.palantir.javapoet.MethodSpec;
 import dev.morsel.grammar.Expr;
 import dev.morsel.grammar.Ranges;
 import dev.morsel.grammar.analysis.LineEnds;
+import dev.morsel.processor.source.Lines;
+import dev.morsel.processor.source.TypeText;
 import dev.morsel.support.CodePoints;
-import dev.morsel.support.Scan;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import javax.lang.model.element.Modifier;
 
 /** Writes the tests for classes of characters, and the methods that skip runs of them eight bytes at a time. */
 final class ClassWriter {
     private static final Ranges WIDE = Ranges.range(0x80, Character.MAX_CODE_POINT)
             .minus(Ranges.range(Character.MIN_SURROGATE, Character.MAX_SURROGATE));
+    private static final Ranges BLANK = Ranges.of(' ');
     private static final Map<Ranges, String> KNOWN = Map.of(
             Ranges.DIGIT, "Digit",
             Ranges.HEX, "Hex",
@@ -64,57 +64,53 @@ final class ClassWriter {
         } else if (oneOf.members().equals(Ranges.DIGIT)) {
             return "skipDigits(" + from + ")";
         }
+        Ranges inside = oneOf.members();
+        if (inside.count() == 1 && Stops.PRINTABLE.containsAll(inside) && !inside.equals(BLANK)) {
+            return "skipBetween(" + from + ", " + character(inside.first(0)) + ", " + character(inside.last(0)) + ")";
+        }
         String name = members.method(
-                List.of("skip", oneOf.members(), oneOf.binary()),
-                "skip" + KNOWN.getOrDefault(oneOf.members(), "Run"),
-                method -> skipMethod(method.returns(int.class).addParameter(int.class, "p"), oneOf));
+                List.of("skip", inside, oneOf.binary()),
+                "skip" + KNOWN.getOrDefault(inside, "Run"),
+                Members.Signature.STEP,
+                () -> skipMethod(oneOf));
         return name + "(" + from + ")";
     }
 
-    private MethodSpec.Builder skipMethod(MethodSpec.Builder method, Expr.OneOf oneOf) {
+    private Lines skipMethod(Expr.OneOf oneOf) {
         Ranges singles = singles(oneOf);
         boolean hasWide = !singles.equals(oneOf.members());
         Ranges shown = hasWide && oneOf.members().containsAll(WIDE)
                 ? Ranges.ASCII.minus(singles).complement()
                 : oneOf.members();
-        method.addCode("$L\n", Tokens.comment(shown + "*"));
-        if (!hasWide && singles.minus(Stops.CONTROLS).equals(Ranges.of(' '))) {
+        Lines lines = new Lines().add(Tokens.comment(shown + "*"));
+        if (!hasWide && singles.minus(Stops.CONTROLS).equals(BLANK)) {
             // Whitespace is mostly one blank, or a line end and indentation.
-            return method.addCode("if (p < end && in[p] > ' ') return p;\n")
-                    .addCode("while ((p = skipBlanks(p)) < end && $L) p++;\n", isMember(oneOf))
-                    .addCode("return p < end ? p : reachEnd();\n");
+            return lines.when("p < end && in[p] > ' '", "return p;")
+                    .add("while ((p = skipBlanks(p)) < end && " + isMember(oneOf) + ") p++;")
+                    .add("return p < end ? p : reachEnd();");
         }
         // A loop would read the fields anew on each pass.
-        method.addCode("byte[] in = this.in;\nint end = this.end;\n");
+        lines.add("byte[] in = this.in;", "int end = this.end;");
         Stops stops = Stops.of(oneOf);
-        if (stops.certainty() == Stops.Certainty.ALWAYS
-                && !hasWide
-                && !stops.marks().isEmpty()) {
-            return method.beginControlFlow("for (; $T.isBefore(p, end); p += 8)", Scan.class)
-                    .addStatement("long word = $T.word(in, p)", Scan.class)
-                    .addStatement("long stops = $L", stops.marks())
-                    .addCode("if (stops != 0) return (p += $T.first(stops)) < end ? p : reachEnd();\n", Scan.class)
-                    .endControlFlow()
-                    .addStatement("return reachEnd()");
-        }
-        method.beginControlFlow("while ($T.isBefore(p, end))", Scan.class);
+        Lines pass = new Lines();
         if (!stops.marks().isEmpty()) {
-            method.addStatement("long word = $T.word(in, p)", Scan.class)
-                    .addStatement("long stops = $L", stops.marks())
-                    .beginControlFlow("if (stops == 0)")
-                    .addStatement("p += 8")
-                    .addStatement("continue")
-                    .endControlFlow()
-                    .addStatement("p += $T.first(stops)", Scan.class)
-                    .addCode("if (p >= end) break;\n");
+            pass.add("long word = " + SCAN + ".word(in, p);", "long stops = " + stops.marks() + ";");
+            if (stops.certainty() == Stops.Certainty.ALWAYS && !hasWide) {
+                pass.when("stops != 0", "return (p += " + SCAN + ".first(stops)) < end ? p : reachEnd();");
+                return lines.block("for (; " + SCAN + ".isBefore(p, end); p += 8)", pass)
+                        .add("return reachEnd();");
+            }
+            pass.block("if (stops == 0)", new Lines().add("p += 8;", "continue;"))
+                    .add("p += " + SCAN + ".first(stops);")
+                    .when("p >= end", "break;");
         }
         if (stops.certainty() != Stops.Certainty.NEVER) {
-            method.addCode("if (in[p] >= ' ') return p;\n");
+            pass.when("in[p] >= ' '", "return p;");
         }
-        method.addStatement("int next = $L ? p + 1 : $L", isMember(oneOf), hasWide ? wideStep(oneOf) : "-1")
-                .addCode("if (next < 0) return p;\n")
-                .addStatement("p = next");
-        return method.endControlFlow().addStatement("return reachEnd()");
+        pass.add("int next = " + isMember(oneOf) + " ? p + 1 : " + (hasWide ? wideStep(oneOf) : "-1") + ";")
+                .when("next < 0", "return p;")
+                .add("p = next;");
+        return lines.block("while (" + SCAN + ".isBefore(p, end))", pass).add("return reachEnd();");
     }
 
     private String isMember(Expr.OneOf oneOf) {
@@ -129,8 +125,7 @@ final class ClassWriter {
         String bounds = IntStream.range(0, wide.count())
                 .mapToObj(i -> character(wide.first(i)) + ", " + character(wide.last(i)))
                 .collect(Collectors.joining(", "));
-        String constant = members.constant(
-                wide, "CHARACTERS", CodePoints.class, () -> CodeBlock.of("new $T($L)", CodePoints.class, bounds));
+        String constant = members.constant(wide, "CHARACTERS", TypeText.of(CodePoints.class), () -> List.of(bounds));
         return "character(p, " + constant + ")";
     }
 
@@ -139,11 +134,10 @@ final class ClassWriter {
         return members.method(
                 List.of("is", bytes),
                 "is" + KNOWN.getOrDefault(bytes, "Among"),
-                method -> method.addModifiers(Modifier.STATIC)
-                        .returns(boolean.class)
-                        .addParameter(int.class, "c")
-                        .addCode("$L\n", Tokens.comment(bytes.toString()))
-                        .addStatement("return $L", bytes.count() <= 2 ? comparisons(bytes) : bitTests(bytes)));
+                new Members.Signature("static boolean", "int c"),
+                () -> new Lines()
+                        .add(Tokens.comment(bytes.toString()))
+                        .add("return " + (bytes.count() <= 2 ? comparisons(bytes) : bitTests(bytes)) + ";"));
     }
 
     private static String comparisons(Ranges bytes) {

@@ -2,16 +2,19 @@ package dev.morsel.processor.matcher;
 
 import static dev.morsel.processor.matcher.Tokens.number;
 
-import com.palantir.javapoet.CodeBlock;
 import dev.morsel.grammar.Expr;
 import dev.morsel.grammar.Ranges;
 import dev.morsel.grammar.ValueType;
 import dev.morsel.grammar.analysis.Source;
+import dev.morsel.processor.source.Lines;
+import dev.morsel.processor.source.TypeText;
 import dev.morsel.processor.source.UserText;
 import dev.morsel.support.Constants;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.StringJoiner;
 
 /** Writes the code that turns a capture's match, from a start up to {@code p}, into the value that it stores. */
 final class ConversionWriter {
@@ -116,12 +119,8 @@ final class ConversionWriter {
             String whole = members.method(
                     List.of("whole", time),
                     step + "Whole",
-                    method -> method.returns(boolean.class)
-                            .addParameter(byte[].class, "text")
-                            .addParameter(int.class, "from")
-                            .addParameter(int.class, "to")
-                            .addStatement("focus(text, to)")
-                            .addStatement("return unfocus($L(from) == to)", step));
+                    new Members.Signature("boolean", "byte[] text, int from, int to"),
+                    () -> new Lines().add("focus(text, to);", "return unfocus(" + step + "(from) == to);"));
             return whole + "(" + text + ")";
         }
         return "toChar(" + text + ", " + binary + ")";
@@ -129,14 +128,18 @@ final class ConversionWriter {
 
     private String constants(ValueType.Enumerated type) {
         String name = Tokens.capitalized(type.name()).toUpperCase(Locale.ROOT);
-        return members.constant(type, "CONSTANTS_OF_" + name, Constants.class, () -> {
-            CodeBlock.Builder code = CodeBlock.builder().add("new $T($L", Constants.class, type.fallback());
+        String constants = TypeText.of(Constants.class);
+        return members.constant(type, "CONSTANTS_OF_" + name, constants, () -> {
+            List<String> arguments = new ArrayList<>(List.of(Integer.toString(type.fallback())));
             for (ValueType.Constant constant : type.constants()) {
-                code.add(",\n$>$>$T.of($L, $L", Constants.class, constant.code(), constant.ignoreCase());
-                constant.tokens().forEach(token -> code.add(", $L", UserText.literal(token)));
-                code.add(")$<$<");
+                StringJoiner call = new StringJoiner(", ", constants + ".of(", ")");
+                call.add(constant.code() + ", " + constant.ignoreCase());
+                for (String token : constant.tokens()) {
+                    call.add(UserText.quoted(token));
+                }
+                arguments.add(call.toString());
             }
-            return code.add(")").build();
+            return arguments;
         });
     }
 

@@ -8,6 +8,7 @@ import dev.morsel.grammar.ValueType;
 import dev.morsel.grammar.analysis.LineEnds;
 import dev.morsel.grammar.analysis.Plan;
 import dev.morsel.grammar.analysis.Source;
+import dev.morsel.processor.source.Lines;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.IdentityHashMap;
@@ -46,7 +47,7 @@ final class ExprWriter {
         this.unit = unit;
         plan = units.plan;
         classes = units.classes;
-        frame = new FrameAccess(plan, unit);
+        frame = new FrameAccess(plan, units.storage, unit);
         steps = new StepWriter(units.members, classes, frame);
         conversions = new ConversionWriter(units.members, unit.definition().binary());
         branches = new BranchWriter(this);

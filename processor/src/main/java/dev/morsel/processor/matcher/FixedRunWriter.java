@@ -3,6 +3,7 @@ package dev.morsel.processor.matcher;
 import dev.morsel.grammar.Expr;
 import dev.morsel.grammar.IntExpr;
 import dev.morsel.grammar.analysis.Source;
+import dev.morsel.processor.source.Lines;
 import java.util.List;
 
 /**

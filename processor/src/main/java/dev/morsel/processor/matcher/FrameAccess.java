@@ -8,6 +8,7 @@ import dev.morsel.grammar.ValueType;
 import dev.morsel.grammar.analysis.Effects;
 import dev.morsel.grammar.analysis.Layout;
 import dev.morsel.grammar.analysis.Plan;
+import dev.morsel.processor.source.Lines;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.SortedSet;
@@ -25,10 +26,12 @@ final class FrameAccess {
     }
 
     private final Plan plan;
+    private final Storage storage;
     private final Unit type;
     private final Layout layout;
 
-    FrameAccess(Plan plan, Unit unit) {
+    FrameAccess(Plan plan, Storage storage, Unit unit) {
+        this.storage = storage;
         this.plan = plan;
         type = plan.program().unit(unit.owner());
         layout = plan.layout(unit);
@@ -39,7 +42,10 @@ final class FrameAccess {
     }
 
     Lines open() {
-        Lines lines = new Lines().add("int f = open(" + type.id() + ", " + layout.size() + ");");
+        Lines lines = new Lines();
+        if (!storage.isFlat()) {
+            lines.add("int f = open(" + type.id() + ", " + layout.size() + ");");
+        }
         for (int slot = 1; slot <= layout.presenceWords(); slot++) {
             lines.add(slot("f", slot) + " = 0;");
         }
@@ -56,7 +62,7 @@ final class FrameAccess {
     /** {@code value} is evaluated once; for a list of records it is their cell. */
     Lines store(Field field, String value) {
         int slot = layout.slot(field);
-        String note = " " + Tokens.comment(field.name());
+        String note = storage.isFlat() ? "" : " " + Tokens.comment(field.name());
         if (field.presence() == Field.Presence.LIST) {
             String add = field.type() instanceof ValueType.Nested ? "link" : "append";
             return new Lines().add(add + "(f + " + slot + ", " + value + ");" + note);
@@ -178,8 +184,8 @@ final class FrameAccess {
         return "(" + isSet + " ? " + value + " : " + Tokens.number(field.absentValue()) + ")";
     }
 
-    private static String slot(String frame, int slot) {
-        return "tape[" + frame + (slot == 0 ? "" : " + " + slot) + "]";
+    private String slot(String frame, int slot) {
+        return storage.isFlat() ? storage.field(slot) : "tape[" + frame + (slot == 0 ? "" : " + " + slot) + "]";
     }
 
     private static String checkedName(IntExpr.Operator operator) {

@@ -1,77 +1,90 @@
 package dev.morsel.processor.matcher;
 
-import com.palantir.javapoet.CodeBlock;
-import com.palantir.javapoet.FieldSpec;
-import com.palantir.javapoet.MethodSpec;
-import com.palantir.javapoet.TypeSpec;
+import dev.morsel.processor.source.Lines;
+import dev.morsel.processor.source.SourceFiles;
 import java.util.HashMap;
 import java.util.HashSet;
-import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.function.Function;
 import java.util.function.Supplier;
-import javax.lang.model.element.Modifier;
 
 /** The methods and fields of one matcher. Each is made once, for whatever key asks for it first. */
 final class Members {
+    /** A method's header, around its name, without the word private. */
+    record Signature(String result, String parameters) {
+        static final Signature STEP = new Signature("int", "int p");
+    }
+
     private final Map<Object, String> names = new HashMap<>();
     private final Set<String> taken = new HashSet<>(Set.of("match"));
-    private final Map<String, MethodSpec> methods = new LinkedHashMap<>();
-    private final Map<String, FieldSpec> fields = new LinkedHashMap<>();
+    private final Lines fields = new Lines();
+    private final Lines rules = new Lines();
+    private final Lines helpers = new Lines();
 
     /** Returns the name for {@code key}: {@code wanted}, with a number if another has that. */
     String name(Object key, String wanted) {
-        return names.computeIfAbsent(key, unused -> {
-            String name = wanted;
+        String name = names.get(key);
+        if (name == null) {
+            name = wanted;
             for (int n = 2; !taken.add(name); n++) {
                 name = wanted + n;
             }
-            return name;
-        });
-    }
-
-    /** Returns the name of the private method for {@code key}, which {@code body} completes. */
-    String method(Object key, String wanted, Function<MethodSpec.Builder, MethodSpec.Builder> body) {
-        boolean isNew = !names.containsKey(key);
-        String name = name(key, wanted);
-        if (isNew) {
-            add(body.apply(MethodSpec.methodBuilder(name)));
+            names.put(key, name);
         }
         return name;
     }
 
-    void add(MethodSpec.Builder method) {
-        MethodSpec built = method.addModifiers(Modifier.PRIVATE).build();
-        methods.put(built.name(), built);
+    /** Returns the name of the private method for {@code key}. */
+    String method(Object key, String wanted, Signature signature, Supplier<Lines> body) {
+        boolean isNew = !names.containsKey(key);
+        String name = name(key, wanted);
+        if (isNew) {
+            Lines lines = body.get();
+            helpers.method(header(name, signature), lines);
+        }
+        return name;
     }
 
-    String constant(Object key, String wanted, Class<?> type, Supplier<CodeBlock> value) {
+    /** Adds a method that matches a rule, or a part of one. */
+    void addRule(String name, Signature signature, Lines body) {
+        rules.method(header(name, signature), body);
+    }
+
+    /** Returns the name of a constant; {@code arguments} are its constructor's, each on a line. */
+    String constant(Object key, String wanted, String type, Supplier<List<String>> arguments) {
+        boolean isNew = !names.containsKey(key);
         String name = name(key, wanted);
-        fields.computeIfAbsent(
-                name,
-                unused -> FieldSpec.builder(type, name, Modifier.PRIVATE, Modifier.STATIC, Modifier.FINAL)
-                        .initializer(value.get())
-                        .build());
+        if (isNew) {
+            fields.add("private static final " + type + " " + name + " = new " + type + "(");
+            List<String> all = arguments.get();
+            for (int i = 0; i < all.size(); i++) {
+                fields.add(SourceFiles.INDENT.repeat(2) + all.get(i) + (i + 1 < all.size() ? "," : ");"));
+            }
+        }
         return name;
     }
 
     /** Returns the name of a private field, which starts as zero. */
-    String field(Object key, String wanted, Class<?> type) {
+    String field(Object key, String wanted, String type) {
+        boolean isNew = !names.containsKey(key);
         String name = name(key, wanted);
-        fields.computeIfAbsent(
-                name, unused -> FieldSpec.builder(type, name, Modifier.PRIVATE).build());
+        if (isNew) {
+            fields.add("private " + type + " " + name + ";");
+        }
         return name;
     }
 
-    /** Adds them all, with the methods that match rules ahead of their helpers. */
-    void addTo(TypeSpec.Builder type) {
-        type.addFields(fields.values());
-        methods.values().stream().filter(Members::matchesRule).forEach(type::addMethod);
-        methods.values().stream().filter(method -> !matchesRule(method)).forEach(type::addMethod);
+    Lines fields() {
+        return fields;
     }
 
-    private static boolean matchesRule(MethodSpec method) {
-        return method.name().startsWith("match");
+    /** Returns the methods, with those that match rules ahead of their helpers. */
+    Lines methods() {
+        return new Lines().member(rules).member(helpers);
+    }
+
+    private static String header(String name, Signature signature) {
+        return "private " + signature.result() + " " + name + "(" + signature.parameters() + ")";
     }
 }

@@ -4,6 +4,7 @@ import dev.morsel.grammar.Expr;
 import dev.morsel.grammar.IntExpr;
 import dev.morsel.grammar.Ranges;
 import dev.morsel.grammar.analysis.Words;
+import dev.morsel.processor.source.Lines;
 
 /** Writes the expressions that have no others inside them, and runs of a class. */
 final class StepWriter {

@@ -2,9 +2,9 @@ package dev.morsel.processor.matcher;
 
 import static dev.morsel.processor.matcher.Tokens.character;
 
-import com.palantir.javapoet.CodeBlock;
 import dev.morsel.grammar.Expr;
 import dev.morsel.grammar.Ranges;
+import dev.morsel.processor.source.TypeText;
 import dev.morsel.support.Scan;
 import java.util.ArrayList;
 import java.util.List;
@@ -17,7 +17,7 @@ import java.util.stream.IntStream;
  * @param marks an expression whose lowest set bit is in that byte; empty where testing each byte is cheaper
  * @param certainty when a byte that is stopped at is known not to be a member
  */
-record Stops(CodeBlock marks, Certainty certainty) {
+record Stops(String marks, Certainty certainty) {
     enum Certainty {
         ALWAYS,
         IF_PRINTABLE,
@@ -25,8 +25,9 @@ record Stops(CodeBlock marks, Certainty certainty) {
     }
 
     private static final int MAX_TESTS = 6;
+    static final String SCAN = TypeText.of(Scan.class);
     static final Ranges CONTROLS = Ranges.range(0, ' ' - 1);
-    private static final Ranges PRINTABLE = Ranges.ASCII.minus(CONTROLS);
+    static final Ranges PRINTABLE = Ranges.ASCII.minus(CONTROLS);
     private static final Ranges HIGH = Ranges.range(0x80, 0xFF);
 
     static Stops of(Expr.OneOf oneOf) {
@@ -38,46 +39,42 @@ record Stops(CodeBlock marks, Certainty certainty) {
         } else if (stopping.size() <= printable.size() && stopping.count() <= MAX_TESTS) {
             boolean stopsAtBlank = stopping.contains(' ');
             Ranges others = stopping.minus(Ranges.of(' '));
-            List<CodeBlock> marks = each(others, Stops::roughly);
-            marks.add(CodeBlock.of("$T.roughlyBelow(word, $L)", Scan.class, character(stopsAtBlank ? '!' : ' ')));
+            List<String> marks = each(others, Stops::roughly);
+            marks.add(SCAN + ".roughlyBelow(word, " + character(stopsAtBlank ? '!' : ' ') + ")");
             // A test for one byte marks every high byte but its twin, and the test for controls marks that.
             boolean marksHigh = IntStream.range(0, others.count()).anyMatch(i -> others.first(i) == others.last(i));
             return new Stops(
-                    CodeBlock.of("($L$L) & $T.HIGH", joined(marks), marksHigh ? "" : " | word", Scan.class),
+                    "(" + joined(marks) + (marksHigh ? "" : " | word") + ") & " + SCAN + ".HIGH",
                     Certainty.IF_PRINTABLE);
         } else if (!printable.isEmpty() && printable.count() <= MAX_TESTS) {
             return new Stops(
-                    CodeBlock.of("$T.HIGH ^ ($L)", Scan.class, joined(each(printable, Stops::between))),
+                    SCAN + ".HIGH ^ (" + joined(each(printable, Stops::between)) + ")",
                     singles.equals(printable) ? Certainty.ALWAYS : Certainty.IF_PRINTABLE);
         }
-        return new Stops(CodeBlock.of(""), Certainty.NEVER);
+        return new Stops("", Certainty.NEVER);
     }
 
-    private static List<CodeBlock> each(Ranges ranges, BiFunction<Integer, Integer, CodeBlock> test) {
-        List<CodeBlock> tests = new ArrayList<>();
+    private static List<String> each(Ranges ranges, BiFunction<Integer, Integer, String> test) {
+        List<String> tests = new ArrayList<>();
         for (int i = 0; i < ranges.count(); i++) {
             tests.add(test.apply(ranges.first(i), ranges.last(i)));
         }
         return tests;
     }
 
-    private static CodeBlock joined(List<CodeBlock> marks) {
-        return CodeBlock.join(marks, "$W| ");
+    private static String joined(List<String> marks) {
+        return String.join(" | ", marks);
     }
 
-    private static CodeBlock exactly(int first, int last) {
-        return first == last
-                ? CodeBlock.of("$T.firstEqual(word, $L)", Scan.class, character(first))
-                : between(first, last);
+    private static String exactly(int first, int last) {
+        return first == last ? SCAN + ".firstEqual(word, " + character(first) + ")" : between(first, last);
     }
 
-    private static CodeBlock roughly(int first, int last) {
-        return first == last
-                ? CodeBlock.of("$T.roughlyEqual(word, $L)", Scan.class, character(first))
-                : between(first, last);
+    private static String roughly(int first, int last) {
+        return first == last ? SCAN + ".roughlyEqual(word, " + character(first) + ")" : between(first, last);
     }
 
-    private static CodeBlock between(int first, int last) {
-        return CodeBlock.of("$T.between(word, $L, $L)", Scan.class, character(first), character(last));
+    private static String between(int first, int last) {
+        return SCAN + ".between(word, " + character(first) + ", " + character(last) + ")";
     }
 }

@@ -2,6 +2,7 @@ package dev.morsel.processor.matcher;
 
 import dev.morsel.grammar.TimeFormat;
 import dev.morsel.grammar.TimeFormat.Quantity;
+import dev.morsel.processor.source.Lines;
 import java.util.ArrayList;
 import java.util.EnumSet;
 import java.util.List;

@@ -1,8 +1,8 @@
 package dev.morsel.processor.matcher;
 
-import com.palantir.javapoet.MethodSpec;
 import dev.morsel.grammar.TimeFormat;
 import dev.morsel.grammar.TimeFormat.Quantity;
+import dev.morsel.processor.source.Lines;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
@@ -24,21 +24,17 @@ final class TimeWriter {
     /** Returns the name of the step's method. */
     static String method(TimeFormat format, Members members) {
         String name = format.instant() ? "readInstant" : "readDate";
-        return members.method(format, name, method -> {
+        return members.method(format, name, Members.Signature.STEP, () -> {
             TimeShape shape = new TimeShape(format.parts());
             TimeWriter writer = new TimeWriter(format, members);
             Lines lines = new Lines().add(Tokens.comment(format.description()));
             if (shape.length() == 0) {
-                return step(method, lines.add(writer.byParts()));
+                return lines.add(writer.byParts());
             }
             String byParts = members.method(
-                    List.of("by parts", format), name + "ByParts", other -> step(other, writer.byParts()));
-            return step(method, lines.add(writer.byWords(shape, "return " + byParts + "(p);")));
+                    List.of("by parts", format), name + "ByParts", Members.Signature.STEP, writer::byParts);
+            return lines.add(writer.byWords(shape, "return " + byParts + "(p);"));
         });
-    }
-
-    private static MethodSpec.Builder step(MethodSpec.Builder method, Lines body) {
-        return method.returns(int.class).addParameter(int.class, "p").addCode(body.code());
     }
 
     private Lines byParts() {
@@ -59,26 +55,26 @@ final class TimeWriter {
             return lines.add(shape.reads(false)).add(clockAndRest).add(result(List.of(toDay())));
         }
         // What the last good date's words told is kept. Such a first word is never zero, as a new field is.
-        Lines learn = shape.reads(false).when("!" + toDay(), otherwise).add(last("day", long.class) + " = value;");
+        Lines learn = shape.reads(false).when("!" + toDay(), otherwise).add(last("day", "long") + " = value;");
         if (shape.has(Quantity.OFFSET)) {
-            learn.add(last("offset", int.class) + " = " + local(Quantity.OFFSET) + ";");
+            learn.add(last("offset", "int") + " = " + local(Quantity.OFFSET) + ";");
         }
         List<String> changes = new ArrayList<>();
         for (String word : shape.calendarWords()) {
-            changes.add(word + " != " + last(word, long.class));
-            learn.add(last(word, long.class) + " = " + word + ";");
+            changes.add(word + " != " + last(word, "long"));
+            learn.add(last(word, "long") + " = " + word + ";");
         }
-        changes.add(last(shape.calendarWords().get(0), long.class) + " == 0");
+        changes.add(last(shape.calendarWords().get(0), "long") + " == 0");
         lines.block("if (" + String.join(" || ", changes) + ")", learn);
         if (shape.has(Quantity.OFFSET)) {
-            lines.add(local(Quantity.OFFSET) + " = " + last("offset", int.class) + ";");
+            lines.add(local(Quantity.OFFSET) + " = " + last("offset", "int") + ";");
         }
         return lines.add(clockAndRest)
-                .add("value = " + last("day", long.class) + ";")
+                .add("value = " + last("day", "long") + ";")
                 .add(result(List.of()));
     }
 
-    private String last(String what, Class<?> type) {
+    private String last(String what, String type) {
         return members.field(List.of("last", what, format), "last" + Tokens.capitalized(what), type);
     }
 

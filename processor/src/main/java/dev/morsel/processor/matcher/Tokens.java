@@ -2,12 +2,10 @@ package dev.morsel.processor.matcher;
 
 import dev.morsel.grammar.Printable;
 import java.util.Locale;
-import java.util.regex.Pattern;
 
 /** Writes values as Java source. */
 public final class Tokens {
     private static final int MAX_COMMENT = 200;
-    private static final Pattern NOT_IN_A_NAME = Pattern.compile("[^A-Za-z0-9_]");
 
     private Tokens() {}
 
@@ -21,7 +19,7 @@ public final class Tokens {
 
     /** Returns a {@code long} in hex. */
     public static String hex(long value) {
-        return "0x" + Long.toHexString(value).toUpperCase(Locale.ROOT) + "L";
+        return "0x" + digits(value) + "L";
     }
 
     /** Returns a byte or a code point, as a char where that reads better. */
@@ -31,7 +29,7 @@ public final class Tokens {
         } else if (value == '\t' || value == '\n' || value == '\r') {
             return "'" + Printable.hex(value) + "'";
         }
-        return value >= ' ' && value < 0x7F ? "'" + (char) value + "'" : String.format(Locale.ROOT, "0x%02X", value);
+        return value >= ' ' && value < 0x7F ? "'" + (char) value + "'" : (value < 0x10 ? "0x0" : "0x") + digits(value);
     }
 
     /** Returns a line comment. Java reads a backslash and a u as an escape even there, so the two are parted. */
@@ -42,7 +40,17 @@ public final class Tokens {
 
     /** Returns the letters and digits of a name, starting with a capital. */
     public static String capitalized(String name) {
-        String kept = NOT_IN_A_NAME.matcher(name).replaceAll("");
-        return kept.isEmpty() ? kept : Character.toUpperCase(kept.charAt(0)) + kept.substring(1);
+        StringBuilder kept = new StringBuilder();
+        for (int i = 0; i < name.length(); i++) {
+            char c = name.charAt(i);
+            if (c == '_' || (c < 0x80 && Character.isLetterOrDigit(c))) {
+                kept.append(kept.isEmpty() ? Character.toUpperCase(c) : c);
+            }
+        }
+        return kept.toString();
+    }
+
+    private static String digits(long value) {
+        return Long.toHexString(value).toUpperCase(Locale.ROOT);
     }
 }

@@ -1,11 +1,11 @@
 package dev.morsel.processor.matcher;
 
-import com.palantir.javapoet.MethodSpec;
 import dev.morsel.grammar.Expr;
 import dev.morsel.grammar.Unit;
 import dev.morsel.grammar.analysis.Effects;
 import dev.morsel.grammar.analysis.Plan;
 import dev.morsel.grammar.analysis.Starts;
+import dev.morsel.processor.source.Lines;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.IdentityHashMap;
@@ -14,13 +14,15 @@ import java.util.List;
 /** Writes a method for each type and rule, with its frame, its nesting level and its memo; and one for each part. */
 final class UnitWriter {
     final Plan plan;
+    final Storage storage;
     final Members members = new Members();
     final ClassWriter classes = new ClassWriter(members);
 
     private final IdentityHashMap<Expr, String> parts = new IdentityHashMap<>();
     private final Deque<Runnable> unwrittenParts = new ArrayDeque<>();
 
-    UnitWriter(Plan plan) {
+    UnitWriter(Plan plan, Storage storage) {
+        this.storage = storage;
         this.plan = plan;
     }
 
@@ -99,9 +101,7 @@ final class UnitWriter {
     }
 
     private void add(String name, boolean takesFrame, Lines body) {
-        MethodSpec.Builder method =
-                MethodSpec.methodBuilder(name).returns(int.class).addParameter(int.class, "p");
-        members.add((takesFrame ? method.addParameter(int.class, "f") : method).addCode(body.code()));
+        members.addRule(name, takesFrame ? new Members.Signature("int", "int p, int f") : Members.Signature.STEP, body);
     }
 
     private boolean takesFrame(Unit unit) {
@@ -109,7 +109,9 @@ final class UnitWriter {
     }
 
     private boolean usesFrame(Unit unit, Expr expr) {
-        return plan.layout(unit).size() > 0 && plan.effects().of(expr).has(Effects.Kind.FRAME);
+        return !storage.isFlat()
+                && plan.layout(unit).size() > 0
+                && plan.effects().of(expr).has(Effects.Kind.FRAME);
     }
 
     private String nameOf(Unit unit) {

@@ -2,7 +2,10 @@ package dev.morsel.processor.model;
 
 import java.util.List;
 
-/** Checks a declaration and generates files for it. It is called once for each annotated type that is being compiled. */
+/**
+ * Checks a declaration and generates files for it. It is called once for each annotated type that is being compiled, on
+ * several threads at once, so it keeps no state.
+ */
 @FunctionalInterface
 public interface BackEnd {
     /**

@@ -20,7 +20,7 @@ public record QualifiedName(String packageName, List<String> simpleNames) {
 
     /** Returns the name without its package: {@code Outer.Inner}. */
     public String nestedName() {
-        return String.join(".", simpleNames);
+        return simpleNames.size() == 1 ? simpleNames.get(0) : String.join(".", simpleNames);
     }
 
     /** Returns the name of a class generated for this one: {@code Outer_InnerSuffix}, in the same package. */

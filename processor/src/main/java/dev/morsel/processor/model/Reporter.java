@@ -8,6 +8,9 @@ public interface Reporter {
     /** Reports an error and goes on, so that one build shows all of a type's errors. */
     void error(Site site, String tag, String message);
 
+    /** Says something that is no error. */
+    void note(String message);
+
     /** Returns whether the running back end has reported an error for the type in hand. */
     boolean hasErrors();
 

@@ -1,13 +1,7 @@
 package dev.morsel.processor.parser;
 
-import com.palantir.javapoet.AnnotationSpec;
-import com.palantir.javapoet.ArrayTypeName;
-import com.palantir.javapoet.ClassName;
-import com.palantir.javapoet.CodeBlock;
-import com.palantir.javapoet.FieldSpec;
-import com.palantir.javapoet.MethodSpec;
-import com.palantir.javapoet.TypeName;
-import com.palantir.javapoet.TypeSpec;
+import static dev.morsel.processor.parser.ReaderWriter.VIEWS;
+
 import dev.morsel.grammar.Expr;
 import dev.morsel.grammar.Field;
 import dev.morsel.grammar.Unit;
@@ -17,119 +11,130 @@ import dev.morsel.grammar.analysis.Plan;
 import dev.morsel.grammar.analysis.Source;
 import dev.morsel.processor.grammar.Defaults;
 import dev.morsel.processor.grammar.Grammars;
+import dev.morsel.processor.matcher.Storage;
 import dev.morsel.processor.matcher.Tokens;
 import dev.morsel.processor.model.Component;
 import dev.morsel.processor.model.Declaration;
 import dev.morsel.processor.model.ValueType;
-import dev.morsel.processor.source.JavaTypes;
+import dev.morsel.processor.source.Lines;
+import dev.morsel.processor.source.TypeText;
 import dev.morsel.processor.source.UserText;
 import dev.morsel.processor.view.Accessor;
 import dev.morsel.support.Cells;
-import dev.morsel.support.Views;
 import java.util.ArrayList;
 import java.util.List;
-import javax.lang.model.element.Modifier;
 import org.jspecify.annotations.Nullable;
 
-/** Writes the accessors of one component on the tape, and the fields that they reuse. */
+/** Writes the accessors of one component, on the tape or in a flat engine, and the fields that they reuse. */
 final class AccessorWriter {
-    private final TypeSpec.Builder reader;
     private final Grammars grammars;
     private final ClassNames names;
+    private final Storage storage;
     private final Unit owner;
     private final Declaration declaration;
     private final Component component;
     private final Field field;
     private final Layout layout;
+    private final int slot;
+    private final Lines fields = new Lines();
 
-    AccessorWriter(TypeSpec.Builder reader, Grammars grammars, ClassNames names, Unit type, int index) {
-        this.reader = reader;
+    /** Starts the arguments of a helper. The tape's are static, and take the view. */
+    private final String view;
+
+    AccessorWriter(Grammars grammars, ClassNames names, Storage storage, Unit type, int index) {
         this.grammars = grammars;
         this.names = names;
+        this.storage = storage;
         owner = type;
         declaration = grammars.declarations().get(type.id());
         component = declaration.components().get(index);
         field = type.fields().get(index);
         layout = grammars.plan().layout(type);
+        slot = layout.slot(field);
+        view = storage.isFlat() ? "" : "this, ";
     }
 
-    void write() {
+    void write(Lines allFields, Lines methods) {
         if (component.isRepeated()) {
-            addField(ClassName.get(Cells.class), "Cells", CodeBlock.of("new $T()", Cells.class));
+            addField(TypeText.of(Cells.class), "Cells", "new " + TypeText.of(Cells.class) + "()");
         }
         for (Accessor accessor : Accessor.of(declaration, component)) {
             if (accessor.isAbstract() || accessor.role() == Accessor.Role.CODE) {
-                reader.addMethod(method(accessor));
+                methods.method("public " + accessor.header(), body(accessor));
             }
         }
+        allFields.add(fields);
     }
 
-    private MethodSpec method(Accessor accessor) {
-        MethodSpec.Builder method = accessor.signature();
+    /** Returns an expression for a flat engine's text that moves no slice that an accessor has returned. */
+    String newSlice() {
+        String captured = "newSlice(" + storage.field(slot) + ")";
+        return component.defaultValue().isEmpty()
+                ? captured
+                : "(" + isPresent() + " ? " + captured + " : " + defaultSlice() + ")";
+    }
+
+    private Lines body(Accessor accessor) {
+        Lines body = new Lines();
         if (accessor.role() != Accessor.Role.HAS && component.isOptional()) {
-            method.addStatement("require($L, $S)", isPresent(), component.name());
+            body.when(
+                    "!" + Component.presenceAccessor(component.name()) + "()",
+                    "throw absent(" + view + UserText.quoted(component.name()) + ");");
         }
-        CodeBlock code = switch (accessor.role()) {
-            case HAS -> returning(isPresent());
-            case COUNT -> returning(CodeBlock.of("count(this, $L)", layout.slot(field)));
-            case EPOCH_NANOS -> returning(stored());
-            case EPOCH_DAY -> returning(CodeBlock.of("(int) $L", stored()));
-            case CODE -> returning(CodeBlock.of("(int) ($L >> 32)", stored()));
-            default -> value();
-        };
-        return method.addCode(code).build();
+        return body.add(
+                switch (accessor.role()) {
+                    case HAS -> returning(isPresent());
+                    case COUNT -> returning("count(this, " + slot + ")");
+                    case EPOCH_NANOS -> returning(stored());
+                    case EPOCH_DAY -> returning("(int) " + stored());
+                    case CODE -> returning("(int) (" + stored() + " >> 32)");
+                    default -> value();
+                });
     }
 
-    private CodeBlock value() {
+    private Lines value() {
         ValueType type = component.elementType();
         if (type instanceof ValueType.Primitive primitive) {
-            return returning(
-                    switch (primitive) {
-                        case BOOLEAN -> CodeBlock.of("$L != 0", stored());
-                        case LONG -> stored();
-                        case FLOAT -> CodeBlock.of("$T.intBitsToFloat((int) $L)", Float.class, stored());
-                        case DOUBLE -> CodeBlock.of("$T.longBitsToDouble($L)", Double.class, stored());
-                        default -> CodeBlock.of("($T) $L", JavaTypes.of(type), stored());
-                    });
+            return switch (primitive) {
+                case BOOLEAN -> returning(stored() + " != 0");
+                case LONG -> returning(stored());
+                case FLOAT -> returning(TypeText.of(Float.class) + ".intBitsToFloat((int) " + stored() + ")");
+                case DOUBLE ->
+                    storage.isFlat() && !hasFallback()
+                            ? returning("validDouble(" + storage.field(slot) + ")")
+                            : returning(TypeText.of(Double.class) + ".longBitsToDouble(" + stored() + ")");
+                default -> returning("(" + TypeText.of(type) + ") " + stored());
+            };
         } else if (type instanceof ValueType.EnumType) {
-            TypeName constant = JavaTypes.of(type);
+            String constant = TypeText.of(type);
             String constants = component.name() + "Constants";
-            reader.addField(FieldSpec.builder(ArrayTypeName.of(constant), constants)
-                    .addModifiers(Modifier.PRIVATE, Modifier.STATIC, Modifier.FINAL)
-                    .initializer("$T.values()", constant)
-                    .build());
-            return returning(CodeBlock.of("$L[(int) $L]", constants, stored()));
+            fields.add("private static final " + constant + "[] " + constants + " = " + constant + ".values();");
+            return returning(constants + "[(int) " + stored() + "]");
         } else if (type instanceof ValueType.Reference reference) {
             return child(grammars.plan().program().type(reference.name().toString()));
         }
         return type instanceof ValueType.UserType userType ? built(userType) : slice();
     }
 
-    private CodeBlock child(Unit type) {
-        CodeBlock place = component.isRepeated() && hasOneSize(type)
-                ? CodeBlock.of(
-                        "child(this, $LCells, $L, index, $L)",
-                        component.name(),
-                        layout.slot(field),
-                        grammars.plan().layout(type).size())
-                : read("child", "child");
-        CodeBlock frame = grammars.plan().forwardsFrames() ? CodeBlock.of("resolve(this, $L)", place) : place;
-        ClassName child = names.reader(type);
+    private Lines child(Unit type) {
+        Plan plan = grammars.plan();
+        String place = component.isRepeated() && hasOneSize(type)
+                ? "child(this, " + component.name() + "Cells, " + slot + ", index, "
+                        + plan.layout(type).size() + ")"
+                : onTape("child", "child");
+        Lines lines = new Lines()
+                .add("int frame = " + (plan.forwardsFrames() ? "resolve(this, " + place + ")" : place) + ";");
+        String child = names.simpleReader(type);
         if (type.isSealed()) {
-            ClassName view =
-                    JavaTypes.view(grammars.declarations().get(type.id()).name());
+            String common = TypeText.view(grammars.declarations().get(type.id()).name());
             String views = addField(
-                    ArrayTypeName.of(view),
-                    "Views",
-                    CodeBlock.of("new $T[$L]", view, ReaderWriter.places(type, grammars)));
-            return returning(CodeBlock.of("$T.at(engine(this), $L, $L)", child, views, frame));
+                    common + "[]", "Views", "new " + common + "[" + ReaderWriter.places(type, plan.program()) + "]");
+            return lines.add(returning(child + ".at(engine(this), " + views + ", frame)"));
         }
-        String view = component.name() + "Reader";
-        reader.addField(child.annotated(AnnotationSpec.builder(Nullable.class).build()), view, Modifier.PRIVATE);
-        return CodeBlock.builder()
-                .addStatement("if ($1L == null) $1L = $2T.kept(new $3T(engine(this)))", view, Views.class, child)
-                .add(returning(CodeBlock.of("$T.point(engine(this), $L, $L)", Views.class, view, frame)))
-                .build();
+        String reader = component.name() + "Reader";
+        fields.add("private @" + TypeText.of(Nullable.class) + " " + child + " " + reader + ";");
+        return lines.when(reader + " == null", reader + " = " + VIEWS + ".kept(new " + child + "(engine(this)));")
+                .add(returning(VIEWS + ".point(engine(this), " + reader + ", frame)"));
     }
 
     /** Returns whether every match of {@code type} takes one frame of the tape, and nothing more. */
@@ -138,107 +143,111 @@ final class AccessorWriter {
         return !plan.forwardsFrames() && !plan.effects().of(type.body()).has(Effects.Kind.TAPE);
     }
 
-    private CodeBlock slice() {
-        CodeBlock.Builder code = CodeBlock.builder();
-        component.defaultValue().ifPresent(value -> {
-            CodeBlock fallback = CodeBlock.of("$T.of($L)", JavaTypes.SLICE, UserText.literal(value));
-            code.addStatement("if (!($L)) return $L", isPresent(), addField(JavaTypes.SLICE, "Default", fallback));
-        });
-        String slice = addField(JavaTypes.SLICE, "Slice", CodeBlock.of("newSlice(engine(this))"));
-        if (!mayHaveEscapes()) {
-            return code.add(returning(CodeBlock.of("plain(this, $L, $L)", slice, read("slot", "element"))))
-                    .build();
+    private Lines slice() {
+        Lines lines = new Lines();
+        if (component.defaultValue().isPresent()) {
+            lines.when("!(" + isPresent() + ")", "return " + addField(TypeText.SLICE, "Default", defaultSlice()) + ";");
         }
-        return code.add("long range = $L;\n", read("slot", "element"))
-                .add(returning(CodeBlock.of(
-                        "isPlain(range) ? plain(this, $L, range) : decoded(this, $L, range)",
-                        slice,
-                        layout.slot(field))))
-                .build();
+        String slice = addField(
+                TypeText.SLICE, "Slice", storage.isFlat() ? "new " + TypeText.SLICE + "()" : "newSlice(engine(this))");
+        // A flat engine's helpers make the check that reading the tape does.
+        String range = storage.isFlat() ? storage.field(slot) : "range";
+        if (!storage.isFlat()) {
+            lines.add("long range = " + captured() + ";");
+        }
+        String plain = "plain(" + view + slice + ", " + range + ")";
+        return lines.add(
+                returning(mayHaveEscapes() ? "isPlain(" + range + ") ? " + plain + " : " + decoded(range) : plain));
+    }
+
+    private String decoded(String range) {
+        return "decoded(" + view + slot + ", " + range + ")";
+    }
+
+    private String defaultSlice() {
+        return TypeText.SLICE + ".of("
+                + UserText.quoted(component.defaultValue().orElseThrow()) + ")";
     }
 
     private boolean mayHaveEscapes() {
         List<Expr> parts = new ArrayList<>();
-        grammars.plan().program().units().stream()
-                .filter(unit -> unit.owner() == owner.id())
-                .forEach(unit -> unit.body().forEach(parts::add));
-        return parts.stream()
-                .anyMatch(part -> part instanceof Expr.Capture capture
-                        && capture.field().index() == field.index()
-                        && Source.of(capture) == Source.QUOTED);
-    }
-
-    private CodeBlock built(ValueType.UserType type) {
-        CodeBlock range = read("slot", "element");
-        CodeBlock captured = CodeBlock.of("decoded(this, $L, $L).toString()", layout.slot(field), range);
-        CodeBlock construct = type.factory()
-                .map(factory -> CodeBlock.of("$T.$L(text)", JavaTypes.of(type), factory))
-                .orElse(CodeBlock.of("new $T(text)", JavaTypes.of(type)));
-        boolean hasDefault = component.defaultValue().isPresent();
-        return CodeBlock.builder()
-                .addStatement(
-                        "$T text = $L",
-                        String.class,
-                        hasDefault
-                                ? CodeBlock.of(
-                                        "$L ? $L : $L",
-                                        isPresent(),
-                                        captured,
-                                        UserText.literal(
-                                                component.defaultValue().get()))
-                                : captured)
-                .beginControlFlow("try")
-                .add(returning(construct))
-                .nextControlFlow("catch ($T e)", Throwable.class)
-                .addStatement(
-                        "throw refused(this, $L, $S, e)",
-                        hasDefault ? CodeBlock.of("$L ? $L : 0", isPresent(), range) : range,
-                        component.name())
-                .endControlFlow()
-                .build();
-    }
-
-    /** Returns the {@code long} that the tape holds, or would hold for the default. */
-    private CodeBlock stored() {
-        CodeBlock captured = read("slot", "element");
-        if (!field.mayBeUnset() || component.isOptional()) {
-            return captured;
+        for (Unit unit : grammars.plan().program().units()) {
+            if (unit.owner() == owner.id()) {
+                unit.body().forEach(parts::add);
+            }
         }
-        long fallback = component
-                .defaultValue()
-                .map(text -> Defaults.stored(field.type(), text).orElseThrow())
-                .orElse(0L);
-        return CodeBlock.of(
-                "slotOr(this, $L, $L, $L, $L)",
-                layout.slot(field),
-                layout.presenceSlot(field),
-                Tokens.hex(layout.presenceMask(field)),
-                Tokens.number(fallback));
+        for (Expr part : parts) {
+            if (part instanceof Expr.Capture capture
+                    && capture.field().index() == field.index()
+                    && Source.of(capture) == Source.QUOTED) {
+                return true;
+            }
+        }
+        return false;
     }
 
-    private CodeBlock read(String single, String indexed) {
+    private Lines built(ValueType.UserType type) {
+        String range = captured();
+        String text = decoded(range) + ".toString()";
+        if (component.defaultValue().isPresent()) {
+            text = isPresent() + " ? " + text + " : "
+                    + UserText.quoted(component.defaultValue().get());
+            range = isPresent() + " ? " + range + " : 0";
+        }
+        String construct = type.factory().isPresent()
+                ? TypeText.of(type) + "." + type.factory().get()
+                : "new " + TypeText.of(type);
+        return new Lines()
+                .add(TypeText.STRING + " text = " + text + ";", "try {", "return " + construct + "(text);")
+                .add("} catch (" + TypeText.of(Throwable.class) + " e) {")
+                .add("throw refused(" + view + range + ", " + UserText.quoted(component.name()) + ", e);", "}");
+    }
+
+    /** Returns the {@code long} that was captured, or would have been for the default. */
+    private String stored() {
+        if (!hasFallback()) {
+            return captured();
+        }
+        long fallback = component.defaultValue().isPresent()
+                ? Defaults.stored(field.type(), component.defaultValue().get()).orElseThrow()
+                : 0;
+        return "slotOr(" + view + place(slot) + ", " + presence() + ", " + Tokens.number(fallback) + ")";
+    }
+
+    private boolean hasFallback() {
+        return field.mayBeUnset() && !component.isOptional();
+    }
+
+    private String captured() {
+        return storage.isFlat() ? "valid(" + storage.field(slot) + ")" : onTape("slot", "element");
+    }
+
+    private String onTape(String single, String indexed) {
         return component.isRepeated()
-                ? CodeBlock.of("$L(this, $LCells, $L, index)", indexed, component.name(), layout.slot(field))
-                : CodeBlock.of("$L(this, $L)", single, layout.slot(field));
+                ? indexed + "(this, " + component.name() + "Cells, " + slot + ", index)"
+                : single + "(this, " + slot + ")";
     }
 
     /** A list that can be absent is so when it has no elements. */
-    private CodeBlock isPresent() {
-        return component.isRepeated()
-                ? CodeBlock.of("count(this, $L) > 0", layout.slot(field))
-                : CodeBlock.of(
-                        "isSet(this, $L, $L)", layout.presenceSlot(field), Tokens.hex(layout.presenceMask(field)));
+    private String isPresent() {
+        return component.isRepeated() ? "count(this, " + slot + ") > 0" : "isSet(" + view + presence() + ")";
     }
 
-    private String addField(TypeName type, String suffix, CodeBlock value) {
+    private String presence() {
+        return place(layout.presenceSlot(field)) + ", " + Tokens.hex(layout.presenceMask(field));
+    }
+
+    private String place(int index) {
+        return storage.isFlat() ? storage.field(index) : Integer.toString(index);
+    }
+
+    private String addField(String type, String suffix, String value) {
         String name = component.name() + suffix;
-        reader.addField(FieldSpec.builder(type, name, Modifier.PRIVATE, Modifier.FINAL)
-                .initializer(value)
-                .build());
+        fields.add("private final " + type + " " + name + " = " + value + ";");
         return name;
     }
 
-    private static CodeBlock returning(CodeBlock value) {
-        return CodeBlock.of("return $L;\n", value);
+    private static Lines returning(String value) {
+        return new Lines().add("return " + value + ";");
     }
 }

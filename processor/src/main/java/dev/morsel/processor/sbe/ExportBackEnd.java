@@ -14,7 +14,6 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.function.Consumer;
 
 /** Exports each schema as a resource, and checks it against the baseline if there is one. */
 public final class ExportBackEnd implements BackEnd {
@@ -22,12 +21,10 @@ public final class ExportBackEnd implements BackEnd {
     public static final String BASELINE_OPTION = "morsel.baseline";
 
     private final Map<String, String> options;
-    private final Consumer<String> notes;
 
-    /** Takes the processor's options, and where to say what is no error. */
-    public ExportBackEnd(Map<String, String> options, Consumer<String> notes) {
+    /** Takes the processor's options. */
+    public ExportBackEnd(Map<String, String> options) {
         this.options = options;
-        this.notes = notes;
     }
 
     @Override
@@ -43,7 +40,7 @@ public final class ExportBackEnd implements BackEnd {
         String fileName = type.name().generated(".sbe.xml").simpleName();
         if (options.containsKey(BASELINE_OPTION)) {
             try {
-                baseline(type, fileName)
+                baseline(type, fileName, reporter)
                         .ifPresent(before -> new Evolution(before, xml, reporter).check(type, messages));
             } catch (IOException | IllegalArgumentException e) {
                 reporter.error(
@@ -55,7 +52,7 @@ public final class ExportBackEnd implements BackEnd {
         return List.of(new GeneratedFile.Resource(type.name().packageName(), fileName, xml.toDocument()));
     }
 
-    private Optional<Xml> baseline(Declaration schema, String fileName) throws IOException {
+    private Optional<Xml> baseline(Declaration schema, String fileName, Reporter reporter) throws IOException {
         String option = options.get(BASELINE_OPTION);
         if (option == null || option.isEmpty()) {
             throw new IOException(
@@ -69,7 +66,7 @@ public final class ExportBackEnd implements BackEnd {
                 directory.resolve(schema.name().packageName().replace('.', '/')).resolve(fileName);
         Path file = Files.exists(inPackage) ? inPackage : directory.resolve(fileName);
         if (!Files.exists(file)) {
-            notes.accept(directory + " has no " + fileName + ", so " + schema.site() + " counts as a new schema");
+            reporter.note(directory + " has no " + fileName + ", so " + schema.site() + " counts as a new schema");
             return Optional.empty();
         }
         try (InputStream in = Files.newInputStream(file)) {

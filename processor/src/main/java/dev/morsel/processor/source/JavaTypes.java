@@ -1,7 +1,10 @@
 package dev.morsel.processor.source;
 
+import static java.util.Objects.requireNonNull;
+
 import com.palantir.javapoet.ArrayTypeName;
 import com.palantir.javapoet.ClassName;
+import com.palantir.javapoet.CodeBlock;
 import com.palantir.javapoet.ParameterizedTypeName;
 import com.palantir.javapoet.TypeName;
 import dev.morsel.bytes.Slice;
@@ -17,6 +20,28 @@ public final class JavaTypes {
     public static final ClassName SLICE = ClassName.get(Slice.class);
 
     private JavaTypes() {}
+
+    /**
+     * Initialises JavaPoet's names, which must be done before several threads use them: a class and its superclass need
+     * each other to initialise, so two threads could wait for each other.
+     */
+    public static void initialize() {
+        requireNonNull(SLICE);
+    }
+
+    /** Returns code in which {@link TypeText} names the classes. */
+    public static CodeBlock code(String text) {
+        CodeBlock.Builder code = CodeBlock.builder();
+        int copied = 0;
+        for (int at; (at = text.indexOf(TypeText.START, copied)) >= 0; ) {
+            int middle = text.indexOf(TypeText.AFTER_PACKAGE, at);
+            int end = text.indexOf(TypeText.END, middle);
+            List<String> names = List.of(text.substring(middle + 1, end).split("\\.", -1));
+            code.add("$L$T", text.substring(copied, at), of(new QualifiedName(text.substring(at + 1, middle), names)));
+            copied = end + 1;
+        }
+        return code.add("$L", text.substring(copied)).build();
+    }
 
     /** Returns a user's class. */
     public static ClassName of(QualifiedName name) {

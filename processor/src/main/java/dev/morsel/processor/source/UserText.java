@@ -7,8 +7,13 @@ import java.util.HexFormat;
 public final class UserText {
     private UserText() {}
 
-    /** Returns a string literal in plain ASCII. JavaPoet's own would break its line at a Unicode line separator. */
+    /** Returns {@link #quoted} for JavaPoet, whose own literal would break its line at a Unicode line separator. */
     public static CodeBlock literal(String text) {
+        return CodeBlock.of("$L", quoted(text));
+    }
+
+    /** Returns a string literal in plain ASCII. */
+    public static String quoted(String text) {
         StringBuilder literal = new StringBuilder("\"");
         for (int i = 0; i < text.length(); i++) {
             char c = text.charAt(i);
@@ -16,11 +21,15 @@ public final class UserText {
                 case '"', '\\' -> literal.append('\\').append(c);
                 case '\n' -> literal.append("\\n");
                 case '\r' -> literal.append("\\r");
-                default ->
-                    literal.append(
-                            c >= ' ' && c < 0x7F ? c : "\\u" + HexFormat.of().toHexDigits(c));
+                default -> {
+                    if (c >= ' ' && c < 0x7F) {
+                        literal.append(c);
+                    } else {
+                        literal.append("\\u").append(HexFormat.of().toHexDigits(c));
+                    }
+                }
             }
         }
-        return CodeBlock.of("$L", literal.append('"').toString());
+        return literal.append('"').toString();
     }
 }

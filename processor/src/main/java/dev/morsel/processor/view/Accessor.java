@@ -7,6 +7,8 @@ import dev.morsel.processor.model.Component;
 import dev.morsel.processor.model.Declaration;
 import dev.morsel.processor.model.ValueType;
 import dev.morsel.processor.source.JavaTypes;
+import dev.morsel.processor.source.Lines;
+import dev.morsel.processor.source.TypeText;
 import java.util.ArrayList;
 import java.util.List;
 import javax.lang.model.element.Modifier;
@@ -37,9 +39,11 @@ public record Accessor(Component component, Role role) {
 
     /** Returns all the accessors of a declaration's view. */
     public static List<Accessor> of(Declaration type) {
-        return type.components().stream()
-                .flatMap(component -> of(type, component).stream())
-                .toList();
+        List<Accessor> accessors = new ArrayList<>();
+        for (Component component : type.components()) {
+            accessors.addAll(of(type, component));
+        }
+        return accessors;
     }
 
     /** Returns the accessors of one component. */
@@ -64,7 +68,11 @@ public record Accessor(Component component, Role role) {
                 roles.add(Role.CODE);
             }
         }
-        return roles.stream().map(role -> new Accessor(component, role)).toList();
+        List<Accessor> accessors = new ArrayList<>();
+        for (Role role : roles) {
+            accessors.add(new Accessor(component, role));
+        }
+        return accessors;
     }
 
     /** Returns the method's name. */
@@ -115,7 +123,31 @@ public record Accessor(Component component, Role role) {
 
     /** Returns a call on {@code view}, which passes {@code index} if the accessor takes one. */
     public CodeBlock call(String view, String index) {
-        return CodeBlock.of("$L.$L($L)", view, name(), isIndexed() ? index : "");
+        return CodeBlock.of("$L.$L", view, call(index));
+    }
+
+    /** Returns a call without its receiver, which passes {@code index} if the accessor takes one. */
+    public String call(String index) {
+        return name() + "(" + (isIndexed() ? index : "") + ")";
+    }
+
+    /** Returns the return type, the name and the parameter, for {@link Lines}. */
+    public String header() {
+        ValueType element = component.elementType();
+        String result = switch (role) {
+            case HAS, CONTAINS -> "boolean";
+            case COUNT, EPOCH_DAY, CODE -> "int";
+            case EPOCH_NANOS, BITS -> "long";
+            case TIME, VALUE -> {
+                if (element instanceof ValueType.Reference reference) {
+                    yield TypeText.view(reference.name());
+                }
+                yield element instanceof ValueType.Text ? TypeText.SLICE : TypeText.of(element);
+            }
+        };
+        return role == Role.CONTAINS && element instanceof ValueType.SetOf set
+                ? result + " " + name() + "(" + TypeText.of(set.element()) + " member)"
+                : result + " " + call("int index");
     }
 
     /** Starts a public method with its name, its parameter and its return type. */

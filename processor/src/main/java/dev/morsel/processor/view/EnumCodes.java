@@ -2,6 +2,7 @@ package dev.morsel.processor.view;
 
 import com.palantir.javapoet.CodeBlock;
 import dev.morsel.processor.model.ValueType;
+import dev.morsel.processor.source.Lines;
 import java.util.List;
 import java.util.stream.IntStream;
 
@@ -24,5 +25,17 @@ public final class EnumCodes {
         CodeBlock.Builder code = CodeBlock.builder().add("switch ($L) {\n$>", constant);
         type.constants().forEach(each -> code.add("case $L -> $L;\n", each.name(), each.code()));
         return code.add("$<}").build();
+    }
+
+    /** Returns a statement with the code of {@code constant} between {@code before} and {@code after}. */
+    static Lines around(String before, ValueType.EnumType type, String constant, String after) {
+        if (areOrdinals(type)) {
+            return new Lines().add(before + constant + ".ordinal()" + after);
+        }
+        Lines lines = new Lines().add(before + "switch (" + constant + ") {");
+        for (ValueType.EnumConstant each : type.constants()) {
+            lines.add("case " + each.name() + " -> " + each.code() + ";");
+        }
+        return lines.add("}" + after);
     }
 }

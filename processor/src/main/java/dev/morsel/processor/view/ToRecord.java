@@ -1,27 +1,35 @@
 package dev.morsel.processor.view;
 
-import com.palantir.javapoet.ArrayTypeName;
 import com.palantir.javapoet.CodeBlock;
 import com.palantir.javapoet.MethodSpec;
-import com.palantir.javapoet.TypeName;
 import dev.morsel.processor.model.Component;
 import dev.morsel.processor.model.Declaration;
 import dev.morsel.processor.model.ValueType;
 import dev.morsel.processor.source.JavaTypes;
+import dev.morsel.processor.source.Lines;
+import dev.morsel.processor.source.TypeText;
 import dev.morsel.processor.view.Accessor.Role;
-import java.util.ArrayList;
 import java.util.Collections;
 import java.util.EnumSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.OptionalInt;
 import java.util.OptionalLong;
+import java.util.StringJoiner;
 import javax.lang.model.element.Modifier;
 
 /** Writes the body of {@code toRecord()}, which is the same for every implementation of a view. */
 public final class ToRecord {
-    private ToRecord() {}
+    private final String receiver;
+    private final Map<String, String> slices;
+    private final Lines body = new Lines();
+
+    private ToRecord(String receiver, Map<String, String> slices) {
+        this.receiver = receiver;
+        this.slices = slices;
+    }
 
     /**
      * Returns the whole method, with {@code @Override}.
@@ -30,109 +38,107 @@ public final class ToRecord {
      *     implementation passes a fresh copy of itself.
      */
     public static MethodSpec method(Declaration type, CodeBlock view) {
-        return MethodSpec.methodBuilder("toRecord")
+        MethodSpec.Builder method = MethodSpec.methodBuilder("toRecord")
                 .addAnnotation(Override.class)
                 .addModifiers(Modifier.PUBLIC)
-                .returns(JavaTypes.of(type.name()))
-                .addCode(body(type, view))
-                .build();
-    }
-
-    /** Returns the statements of {@link #method}. Their locals are {@code view}, {@code i} and {@code xValues}. */
-    public static CodeBlock body(Declaration type, CodeBlock view) {
-        CodeBlock.Builder body = CodeBlock.builder();
+                .returns(JavaTypes.of(type.name()));
         if (!type.components().isEmpty()) {
-            body.addStatement("$T view = $L", JavaTypes.view(type.name()), view);
+            method.addStatement("$T view = $L", JavaTypes.view(type.name()), view);
         }
-        return body.add(fromView(type)).build();
+        return method.addCode(JavaTypes.code(fromView(type).toString())).build();
     }
 
-    /** Returns those statements for a local {@code view} that is already there. */
-    public static CodeBlock fromView(Declaration type) {
-        CodeBlock.Builder body = CodeBlock.builder();
-        if (type.components().isEmpty()) {
-            return body.addStatement(
-                            type.isObject() ? "return $T.INSTANCE" : "return new $T()", JavaTypes.of(type.name()))
-                    .build();
+    /** Returns the statements for a local {@code view}. Their own locals are {@code i}, and end in Copy or Values. */
+    public static Lines fromView(Declaration type) {
+        return new ToRecord("view.", Map.of()).write(type);
+    }
+
+    /** Returns the statements for the view itself, given an expression for a new slice of each text, by its name. */
+    public static Lines fromThis(Declaration type, Map<String, String> slices) {
+        return new ToRecord("this.", slices).write(type);
+    }
+
+    private Lines write(Declaration type) {
+        String record = TypeText.of(type.name());
+        if (type.isObject()) {
+            return body.add("return " + record + ".INSTANCE;");
         }
-        List<CodeBlock> arguments = new ArrayList<>();
+        StringJoiner arguments = new StringJoiner(", ", "return new " + record + "(", ");");
         for (Component component : type.components()) {
-            arguments.add(wrap(component, value(component, body)));
+            // javac attributes a call that is an argument twice, so each value gets a local.
+            String value = wrap(component, value(component));
+            String local = component.name() + "Copy";
+            String declared = component.wrapper() == Component.Wrapper.OPTIONAL
+                    ? TypeText.of(Optional.class) + "<" + TypeText.boxed(component.type()) + ">"
+                    : "var";
+            body.add(declared + " " + local + " = " + value + ";");
+            arguments.add(local);
         }
-        return body.addStatement("return new $T(\n$L)", JavaTypes.of(type.name()), CodeBlock.join(arguments, ",\n"))
-                .build();
+        return body.add(arguments.toString());
     }
 
-    private static CodeBlock wrap(Component component, CodeBlock value) {
-        TypeName type = JavaTypes.of(component.type());
-        CodeBlock present = value;
-        CodeBlock absent = CodeBlock.of("null");
+    private String wrap(Component component, String value) {
+        String present = value;
+        String absent = "null";
         if (component.wrapper() == Component.Wrapper.OPTIONAL
                 || component.wrapper() == Component.Wrapper.OPTIONAL_PRIMITIVE) {
-            Class<?> optional = component.wrapper() == Component.Wrapper.OPTIONAL ? Optional.class : optionalOf(type);
-            present = CodeBlock.of("$T.of($L)", optional, value);
-            absent = CodeBlock.of("$T.empty()", optional);
+            String optional = TypeText.of(
+                    component.wrapper() == Component.Wrapper.OPTIONAL ? Optional.class : optionalOf(component.type()));
+            present = optional + ".of(" + value + ")";
+            absent = optional + ".empty()";
         }
-        return component.isOptional()
-                ? CodeBlock.of("$L ? $L : $L", call(component, Role.HAS), present, absent)
-                : present;
+        return component.isOptional() ? call(component, Role.HAS) + " ? " + present + " : " + absent : present;
     }
 
-    private static Class<?> optionalOf(TypeName primitive) {
-        if (primitive.equals(TypeName.INT)) {
+    private static Class<?> optionalOf(ValueType primitive) {
+        if (primitive == ValueType.Primitive.INT) {
             return OptionalInt.class;
         }
-        return primitive.equals(TypeName.LONG) ? OptionalLong.class : OptionalDouble.class;
+        return primitive == ValueType.Primitive.LONG ? OptionalLong.class : OptionalDouble.class;
     }
 
-    /** Returns the component's value where it is present, after adding to {@code body} what gathers its elements. */
-    private static CodeBlock value(Component component, CodeBlock.Builder body) {
+    /** Returns the component's value where it is present, after adding to the body what gathers its elements. */
+    private String value(Component component) {
         String values = component.name() + "Values";
         if (component.type() instanceof ValueType.SetOf set) {
-            TypeName member = JavaTypes.of(set.element());
-            CodeBlock guard =
-                    component.isOptional() ? CodeBlock.of("$L && ", call(component, Role.HAS)) : CodeBlock.of("");
-            body.addStatement("$T $L = $T.allOf($T.class)", JavaTypes.of(set), values, EnumSet.class, member)
-                    .addStatement("$L.removeIf(i -> !($Lview.$L(i)))", values, guard, component.name());
-            return CodeBlock.of("$T.unmodifiableSet($L)", Collections.class, values);
+            String guard = component.isOptional() ? call(component, Role.HAS) + " && " : "";
+            String all = TypeText.of(EnumSet.class) + ".allOf(" + TypeText.of(set.element()) + ".class)";
+            body.add(TypeText.of(set) + " " + values + " = " + all + ";")
+                    .add(values + ".removeIf(i -> !(" + guard + receiver + component.name() + "(i)));");
+            return TypeText.of(Collections.class) + ".unmodifiableSet(" + values + ")";
         }
         if (!component.isRepeated()) {
             return element(component);
         }
-        CodeBlock count = component.isOptional()
-                ? CodeBlock.of("$L ? $L : 0", call(component, Role.HAS), call(component, Role.COUNT))
+        String count = component.isOptional()
+                ? call(component, Role.HAS) + " ? " + call(component, Role.COUNT) + " : 0"
                 : call(component, Role.COUNT);
         boolean isList = component.type() instanceof ValueType.ListOf;
-        TypeName element = JavaTypes.of(component.elementType());
-        boolean isBytes = element instanceof ArrayTypeName;
-        TypeName stored = isList ? element.box() : element;
-        body.addStatement(
-                        "$T[] $L = new $T[$L]$L",
-                        stored,
-                        values,
-                        isBytes ? TypeName.BYTE : stored,
-                        count,
-                        isBytes ? "[]" : "")
-                .beginControlFlow("for (int i = 0; i < $L.length; i++)", values)
-                .addStatement("$L[i] = $L", values, element(component))
-                .endControlFlow();
-        return isList ? CodeBlock.of("$T.of($L)", List.class, values) : CodeBlock.of("$L", values);
+        String stored = isList ? TypeText.boxed(component.elementType()) : TypeText.of(component.elementType());
+        String array = component.elementType() == ValueType.Text.BYTE_ARRAY
+                ? "byte[" + count + "][]"
+                : stored + "[" + count + "]";
+        body.add(stored + "[] " + values + " = new " + array + ";")
+                .block(
+                        "for (int i = 0; i < " + values + ".length; i++)",
+                        new Lines().add(values + "[i] = " + element(component) + ";"));
+        return isList ? TypeText.of(List.class) + ".of(" + values + ")" : values;
     }
 
-    private static CodeBlock element(Component component) {
-        CodeBlock value = call(component, Role.VALUE);
+    private String element(Component component) {
+        String value = call(component, Role.VALUE);
         if (component.elementType() instanceof ValueType.Text text) {
             String copy = switch (text) {
-                case STRING -> "toString";
-                case BYTE_ARRAY -> "toByteArray";
-                case SLICE -> "copy";
+                case STRING -> ".toString()";
+                case BYTE_ARRAY -> ".toByteArray()";
+                case SLICE -> ".copy()";
             };
-            return CodeBlock.of("$L.$L()", value, copy);
+            return slices.getOrDefault(component.name(), value) + copy;
         }
-        return component.elementType() instanceof ValueType.Reference ? CodeBlock.of("$L.toRecord()", value) : value;
+        return component.elementType() instanceof ValueType.Reference ? value + ".toRecord()" : value;
     }
 
-    private static CodeBlock call(Component component, Role role) {
-        return new Accessor(component, role).call("view", "i");
+    private String call(Component component, Role role) {
+        return receiver + new Accessor(component, role).call("i");
     }
 }

@@ -1,31 +1,25 @@
 package dev.morsel.processor.view;
 
-import com.palantir.javapoet.ClassName;
-import com.palantir.javapoet.CodeBlock;
-import com.palantir.javapoet.MethodSpec;
-import com.palantir.javapoet.TypeSpec;
 import dev.morsel.parse.View;
 import dev.morsel.processor.model.BackEnd;
 import dev.morsel.processor.model.Component;
 import dev.morsel.processor.model.Declaration;
 import dev.morsel.processor.model.Declarations;
 import dev.morsel.processor.model.GeneratedFile;
+import dev.morsel.processor.model.QualifiedName;
 import dev.morsel.processor.model.Reporter;
 import dev.morsel.processor.model.ValueType;
-import dev.morsel.processor.source.JavaTypes;
+import dev.morsel.processor.source.Lines;
 import dev.morsel.processor.source.SourceFiles;
+import dev.morsel.processor.source.TypeText;
 import dev.morsel.processor.view.Accessor.Role;
 import dev.morsel.support.Engine;
 import dev.morsel.support.TapeView;
-import java.time.Instant;
-import java.time.LocalDate;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.NoSuchElementException;
 import java.util.Set;
-import java.util.function.Function;
-import javax.lang.model.element.Modifier;
+import java.util.StringJoiner;
 
 /** Generates the view of every declaration. */
 public final class ViewBackEnd implements BackEnd {
@@ -46,48 +40,46 @@ public final class ViewBackEnd implements BackEnd {
     @Override
     public List<GeneratedFile> generate(Declaration type, Declarations declarations, Reporter reporter) {
         checkNames(type, reporter);
-        ClassName record = JavaTypes.of(type.name());
         boolean isClass = Families.hasViewClass(type, declarations);
-        TypeSpec.Builder view = (isClass ? asClass(type) : asInterface(type))
-                .addJavadoc(
-                        "A {@link $T} that is read in place. It is reused: {@link #toRecord()} gives a copy to keep.\n",
-                        record);
-        if (type.isSealed()) {
-            view.addModifiers(Modifier.SEALED);
-            type.permitted().forEach(subtype -> view.addPermittedSubclass(JavaTypes.view(subtype)));
-        } else if (!type.supertypes().isEmpty()) {
-            view.addModifiers(Modifier.NON_SEALED);
+        QualifiedName name = type.name().generated("View");
+        String record = TypeText.of(type.name());
+        Lines members = new Lines();
+        if (isClass) {
+            String parameters = TypeText.of(Engine.class) + " engine, " + TypeText.STRING + " name";
+            members.add("/** For generated parsers. */")
+                    .block(
+                            "protected " + name.simpleName() + "(" + parameters + ")",
+                            new Lines().add("super(engine, name);"));
         }
-        Accessor.of(type).forEach(accessor -> view.addMethod(declare(accessor, isClass)));
-        MethodSpec.Builder toRecord = MethodSpec.methodBuilder("toRecord")
-                .addJavadoc("Returns a copy that is yours to keep.\n")
-                .addModifiers(Modifier.PUBLIC, Modifier.ABSTRACT)
-                .returns(record);
+        for (Accessor accessor : Accessor.of(type)) {
+            members.member(declare(accessor, isClass));
+        }
+        Lines toRecord = new Lines().add("/** Returns a copy that is yours to keep. */");
         if (isClass || !type.supertypes().isEmpty()) {
-            toRecord.addAnnotation(Override.class);
+            toRecord.add("@" + TypeText.of(Override.class));
         }
-        return List.of(SourceFiles.of(type, view.addMethod(toRecord.build())));
+        members.member(toRecord.add((isClass ? "public abstract " : "") + record + " toRecord();"));
+        String summary = "A {@link " + record
+                + "} that is read in place. It is reused: {@link #toRecord()} gives a copy to keep.";
+        return List.of(SourceFiles.of(type, name, List.of(), summary, header(type, name, isClass), members));
     }
 
-    private static TypeSpec.Builder asInterface(Declaration type) {
-        TypeSpec.Builder view = TypeSpec.interfaceBuilder(JavaTypes.view(type.name()));
-        type.supertypes().forEach(parent -> view.addSuperinterface(JavaTypes.view(parent)));
-        return type.supertypes().isEmpty() ? view.addSuperinterface(View.class) : view;
+    private static String header(Declaration type, QualifiedName name, boolean isClass) {
+        String sealing = type.isSealed() ? "sealed " : type.supertypes().isEmpty() ? "" : "non-sealed ";
+        String root = (isClass ? TypeText.of(TapeView.class) + " implements " : "") + TypeText.of(View.class);
+        return (isClass ? "abstract " + sealing + "class " : sealing + "interface ")
+                + name.simpleName()
+                + " extends "
+                + (type.supertypes().isEmpty() ? root : views(type.supertypes()))
+                + (type.isSealed() ? " permits " + views(type.permitted()) : "");
     }
 
-    private static TypeSpec.Builder asClass(Declaration type) {
-        TypeSpec.Builder view = TypeSpec.classBuilder(JavaTypes.view(type.name()))
-                .addModifiers(Modifier.ABSTRACT)
-                .addMethod(MethodSpec.constructorBuilder()
-                        .addJavadoc("For generated parsers.\n")
-                        .addModifiers(Modifier.PROTECTED)
-                        .addParameter(Engine.class, "engine")
-                        .addParameter(String.class, "name")
-                        .addStatement("super(engine, name)")
-                        .build());
-        return type.supertypes().isEmpty()
-                ? view.superclass(TapeView.class).addSuperinterface(View.class)
-                : view.superclass(JavaTypes.view(type.supertypes().get(0)));
+    private static String views(List<QualifiedName> types) {
+        StringJoiner views = new StringJoiner(", ");
+        for (QualifiedName type : types) {
+            views.add(TypeText.view(type));
+        }
+        return views.toString();
     }
 
     private static void checkNames(Declaration type, Reporter reporter) {
@@ -108,16 +100,15 @@ public final class ViewBackEnd implements BackEnd {
         }
     }
 
-    private static MethodSpec declare(Accessor accessor, boolean inClass) {
-        MethodSpec.Builder method = accessor.signature().addJavadoc("$L\n", describe(accessor));
-        if (accessor.component().isOptional() && accessor.role() != Role.HAS) {
-            method.addJavadoc("\n@throws $T if it is absent\n", NoSuchElementException.class);
-        }
-        if (accessor.isAbstract()) {
-            return method.addModifiers(Modifier.ABSTRACT).build();
-        }
-        method.addCode("return $L;\n", derive(accessor));
-        return (inClass ? method : method.addModifiers(Modifier.DEFAULT)).build();
+    private static Lines declare(Accessor accessor, boolean inClass) {
+        Lines lines = accessor.component().isOptional() && accessor.role() != Role.HAS
+                ? new Lines()
+                        .add("/**", " * " + describe(accessor), " *")
+                        .add(" * @throws java.util.NoSuchElementException if it is absent", " */")
+                : new Lines().add("/** " + describe(accessor) + " */");
+        return accessor.isAbstract()
+                ? lines.add((inClass ? "public abstract " : "") + accessor.header() + ";")
+                : lines.block((inClass ? "public " : "default ") + accessor.header(), derive(accessor));
     }
 
     private static String describe(Accessor accessor) {
@@ -138,20 +129,24 @@ public final class ViewBackEnd implements BackEnd {
         };
     }
 
-    /** Returns the value of a default method, from the abstract ones. */
-    private static CodeBlock derive(Accessor accessor) {
+    /** Returns the body of a default method, which calls the abstract ones. */
+    private static Lines derive(Accessor accessor) {
         Component component = accessor.component();
-        Function<Role, CodeBlock> call = role -> new Accessor(component, role).call("this", "index");
         ValueType type = component.elementType();
         if (type instanceof ValueType.SetOf set) {
-            CodeBlock bit = EnumCodes.codeOf(set.element(), CodeBlock.of("member"));
-            return CodeBlock.of("($L >>> $L & 1) != 0", call.apply(Role.BITS), bit);
+            return EnumCodes.around(
+                    "return (" + call(component, Role.BITS) + " >>> ", set.element(), "member", " & 1) != 0;");
         }
         if (type instanceof ValueType.EnumType enumType) {
-            return EnumCodes.codeOf(enumType, call.apply(Role.VALUE));
+            return EnumCodes.around("return ", enumType, call(component, Role.VALUE), ";");
         }
-        return type == ValueType.Time.INSTANT
-                ? CodeBlock.of("$T.ofEpochSecond(0, $L)", Instant.class, call.apply(Role.EPOCH_NANOS))
-                : CodeBlock.of("$T.ofEpochDay($L)", LocalDate.class, call.apply(Role.EPOCH_DAY));
+        String factory = type == ValueType.Time.INSTANT
+                ? ".ofEpochSecond(0, " + call(component, Role.EPOCH_NANOS)
+                : ".ofEpochDay(" + call(component, Role.EPOCH_DAY);
+        return new Lines().add("return " + TypeText.of(type) + factory + ");");
+    }
+
+    private static String call(Component component, Role role) {
+        return "this." + new Accessor(component, role).call("index");
     }
 }

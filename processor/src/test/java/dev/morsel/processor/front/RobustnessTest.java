@@ -102,6 +102,38 @@ class RobustnessTest {
     }
 
     @Test
+    void acceptsFlatGrammarsWithTheNamesOfTheirEngine() {
+        StringBuilder source = new StringBuilder("import dev.morsel.annotation.*;\n");
+        String names = "end in value present valid plain match yield var shown state wanted reachEnd invalidate é $L";
+        for (String name : names.split(" ", -1)) {
+            source.append(
+                    "@Grammar(\"'a' (',' %2$s)?\") record R%1$d(Integer %2$s) {}\n".formatted(source.length(), name));
+        }
+        source.append("""
+                @Grammar("#n:digit a b c d:bytes(#n)") record Ours(Limit a, Slice b, Parser c, String d) {}
+                enum Limit { A } enum Slice { B } enum Parser { C }
+                @Grammar("a") record Own(Lib.OwnEngine a) {} interface Lib { enum OwnEngine { A } }
+                """);
+        assertCompiles(Javac.compiler().compile(JavaFileObjects.forSourceString("Demo", source.toString())));
+    }
+
+    @Test
+    void reportsTheErrorsOfManyTypesInTheOrderOfTheirNames() {
+        StringBuilder source = new StringBuilder();
+        List<String> expected = new ArrayList<>();
+        for (int i = 10; i < 70; i++) {
+            source.append("@Grammar(\"%s\") record R%d(int a) {}\n".formatted(i % 3 == 0 ? "a b" : "a", i));
+            if (i % 3 == 0) {
+                expected.add((i - 9) + ": [morsel:unknown-name] R" + i);
+            }
+        }
+        assertThat(Javac.errors(Javac.compile(source.toString())).stream()
+                        .map(error -> error.substring(0, error.indexOf(']') + 5))
+                        .toList())
+                .isEqualTo(expected);
+    }
+
+    @Test
     void waitsForTypesOfALaterRound() {
         Compilation compilation = Javac.compiler("-Xlint:-processing")
                 .withProcessors(new LaterTypes(), new MorselProcessor())

@@ -11,6 +11,7 @@ import dev.morsel.internal.vm.Failure;
 import dev.morsel.internal.vm.Machine;
 import dev.morsel.parse.Parser;
 import dev.morsel.support.Engine;
+import dev.morsel.support.FlatEngine;
 import dev.morsel.support.Scan;
 import dev.morsel.testing.RandomGrammar;
 import dev.morsel.testing.RandomInputs;
@@ -167,14 +168,26 @@ class DifferentialTest {
     }
 
     /** The input lies amid bytes that would match further, to show that none of them is looked at. */
-    private static String outcome(Engine engine, Plan plan, byte[] input) {
+    private static String outcome(Engine engine, Plan plan, byte[] input) throws ReflectiveOperationException {
         byte[] padded = new byte[input.length + 1 + input.length % 11];
         Arrays.fill(padded, (byte) "a1\" ".charAt(input.length % 4));
         System.arraycopy(input, 0, padded, 1, input.length);
         int end = engine.run(padded, 1, 1 + input.length, false);
         return end < 0
                 ? "none " + engine.exceeded()
-                : end + " " + engine.endedLittle() + " " + TapeDump.of(engine, plan);
+                : end + " " + engine.endedLittle() + " " + TapeDump.of(onTape(engine, plan), plan);
+    }
+
+    /** A flat engine's first fields are the slots of its frame. This copies them to its tape, which it never uses. */
+    private static Engine onTape(Engine engine, Plan plan) throws ReflectiveOperationException {
+        if (engine instanceof FlatEngine) {
+            long[] tape = (long[]) field(engine, Engine.class, "tape");
+            Field[] slots = engine.getClass().getDeclaredFields();
+            for (int slot = 1; slot < plan.layout(plan.program().unit(0)).size(); slot++) {
+                tape[slot] = (long) field(engine, engine.getClass(), slots[slot - 1].getName());
+            }
+        }
+        return engine;
     }
 
     private static Engine engineOf(Parser<?, ?> parser) throws ReflectiveOperationException {

@@ -160,12 +160,18 @@ public final class Match extends TapeView implements View {
 
     private long stored(Entry entry, int index) {
         if (entry.isList) {
-            require(index != 0 || count(entry) > 0, entry.name);
+            require(index != 0 || count(entry) > 0, entry);
             return element(this, entry.cells, entry.slot, index);
         }
-        require(entry.presenceMask == 0 || count(entry) > 0, entry.name);
+        require(entry.presenceMask == 0 || count(entry) > 0, entry);
         Objects.checkIndex(index, 1);
         return slot(this, entry.slot);
+    }
+
+    private void require(boolean present, Entry entry) {
+        if (!present) {
+            throw absent(this, entry.name);
+        }
     }
 
     private long integer(Entry entry, int index, int radix) {

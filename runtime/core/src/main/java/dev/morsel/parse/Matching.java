@@ -6,6 +6,7 @@ import dev.morsel.internal.vm.Failure;
 import dev.morsel.internal.vm.Machine;
 import dev.morsel.internal.vm.Reasons;
 import dev.morsel.support.Engine;
+import dev.morsel.support.Limit;
 import java.util.Objects;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
@@ -61,8 +62,8 @@ final class Matching {
 
     /** Returns why the last run did not match all of {@code input}, or else a start of it. */
     Failure failure(Subject input, boolean whole) {
-        Engine.Limit limit = engine.exceeded();
-        if (limit != null && limit != Engine.Limit.DEPTH) {
+        Limit limit = engine.exceeded();
+        if (limit != null && limit != Limit.DEPTH) {
             return Failure.at(engine.stoppedAt(), Reasons.limit(limit, engine));
         }
         if (explainer == null) {

@@ -7,6 +7,7 @@ import dev.morsel.bytes.Slice;
 import dev.morsel.internal.vm.Code;
 import dev.morsel.io.ByteReader;
 import dev.morsel.support.Engine;
+import dev.morsel.support.FlatEngine;
 import dev.morsel.support.TapeView;
 import java.io.InputStream;
 import java.nio.ByteBuffer;
@@ -34,8 +35,8 @@ public abstract class Parser<V extends View, R> {
     private @Nullable Streams streams;
 
     /** For generated parsers: {@code grammar} is their definitions, and {@code type} the one that they match. */
-    protected Parser(Engine engine, boolean binary, int type, String... grammar) {
-        this(engine, binary, type, () -> Code.embedded(String.join("", grammar), type));
+    protected Parser(Engine engine, boolean binary, int type, String grammar) {
+        this(engine, binary, type, () -> Code.embedded(grammar, type));
     }
 
     Parser(Engine engine, boolean binary, int type, Supplier<Code> exactCode) {
@@ -44,8 +45,13 @@ public abstract class Parser<V extends View, R> {
         roots = new Roots<>(engine, type);
     }
 
-    /** For generated parsers: returns a new {@code TapeView} for matches whose outermost record is of {@code type}. */
-    protected abstract V newView(Engine engine, int type);
+    /**
+     * For generated parsers: returns a new {@code TapeView} for matches whose outermost record is of {@code type}. A
+     * parser whose engine is its view has none.
+     */
+    protected V newView(Engine engine, int type) {
+        throw new IllegalStateException("this parser has no view of the tape");
+    }
 
     /** Matches all of {@code text}, or throws {@link ParseException}. */
     public final V parse(CharSequence text) {
@@ -314,7 +320,7 @@ public abstract class Parser<V extends View, R> {
 
     @SuppressWarnings("unchecked") // A view's own toRecord() returns its record.
     final R toRecord(V view) {
-        return (R) ((TapeView) view).toRecord();
+        return (R) (view instanceof FlatEngine flat ? flat.toRecord() : ((TapeView) view).toRecord());
     }
 
     final void invalidate() {

@@ -1,6 +1,7 @@
 package dev.morsel.parse;
 
 import dev.morsel.support.Engine;
+import dev.morsel.support.FlatEngine;
 import dev.morsel.support.TapeView;
 import dev.morsel.support.Views;
 import java.util.Arrays;
@@ -21,13 +22,23 @@ final class Roots<V extends View> {
 
     private @Nullable TapeView onlyReader;
 
+    /** The engine, if it is the view. */
+    private final @Nullable FlatEngine flat;
+
+    @SuppressWarnings("unchecked") // A flat engine implements its parser's view.
     Roots(Engine engine, int type) {
+        flat = engine instanceof FlatEngine view ? view : null;
+        only = (V) flat;
         this.engine = engine;
         this.type = type;
     }
 
     /** Returns the view of the match that has just been made. */
     V current(Parser<V, ?> parser) {
+        if (flat != null && only != null) {
+            Views.show(flat);
+            return only;
+        }
         if (Views.keepsTooMany(engine)) {
             only = null;
             Arrays.fill(views, null);

@@ -26,25 +26,6 @@ public abstract class Engine extends Moments {
     /** Short inputs get the budget of this many bytes more, so that they never run out by a constant factor. */
     private static final int BUDGET_HEAD_START = 4096;
 
-    /** The limits that end a run at once. */
-    public enum Limit {
-        /** The nesting limit. */
-        DEPTH,
-        /** The re-scanning budget. */
-        BUDGET,
-        /** The thread's stack. */
-        STACK,
-        /** The heap. */
-        MEMORY
-    }
-
-    /** Makes the exception for a user's type that refused its text. */
-    @FunctionalInterface
-    public interface Refusals {
-        /** Returns the exception to throw for a component whose text starts at {@code position}. */
-        RuntimeException of(int position, String component, Throwable cause);
-    }
-
     /** The tape. */
     protected long[] tape = new long[64];
 
@@ -61,7 +42,7 @@ public abstract class Engine extends Moments {
     int generation;
 
     int views;
-    Refusals refusals = (position, component, cause) -> new IllegalArgumentException(component, cause);
+    private Refusals refusals = (position, component, cause) -> new IllegalArgumentException(component, cause);
 
     private final Stop stop = new Stop();
     private @Nullable Memo memo;
@@ -92,6 +73,14 @@ public abstract class Engine extends Moments {
         seekingLineEnd = true;
         begin(from, littleEndian);
         return proceed(bytes, from, to);
+    }
+
+    /** Returns the exception for a user's type that refused a captured range. */
+    final RuntimeException refusal(long range, String component, Throwable cause) {
+        if (cause instanceof Error error) {
+            throw error;
+        }
+        return refusals.of(Text.from(range), component, cause);
     }
 
     private void begin(int from, boolean littleEndian) {

@@ -138,6 +138,20 @@ public abstract class Input {
         return reachEnd();
     }
 
+    /** Returns the end of the run of bytes from {@code first} to {@code last}, which are printable ASCII. */
+    protected final int skipBetween(int from, int first, int last) {
+        byte[] bytes = in;
+        int to = end;
+        for (int p = from; Scan.isBefore(p, to); p += Long.BYTES) {
+            long stops = HIGH ^ Scan.between(Scan.word(bytes, p), first, last);
+            if (stops != 0) {
+                p += Scan.first(stops);
+                return p < to ? p : reachEnd();
+            }
+        }
+        return reachEnd();
+    }
+
     /** Returns the end of the blanks from {@code from} on, or an earlier position near the input's end. */
     protected final int skipBlanks(int from) {
         byte[] bytes = in;

@@ -2,7 +2,6 @@ package dev.morsel.support;
 
 import dev.morsel.bytes.Slice;
 import dev.morsel.internal.memory.RegionAccess;
-import java.util.Arrays;
 import java.util.NoSuchElementException;
 import org.jspecify.annotations.Nullable;
 
@@ -11,14 +10,12 @@ import org.jspecify.annotations.Nullable;
  * view, so that no accessor can clash with one.
  */
 public abstract class TapeView {
-    private static final @Nullable Text[] NO_DECODERS = {};
-
     final Engine engine;
     int frame;
     int generation;
 
     private final String name;
-    private @Nullable Text[] decoders = NO_DECODERS;
+    private @Nullable Decoders decoders;
 
     /** Creates a view of nothing, for the record called {@code name}. */
     protected TapeView(Engine engine, String name) {
@@ -33,12 +30,7 @@ public abstract class TapeView {
     /** Returns the text of {@link #toRecord}, or else why there is none: it never throws. */
     @Override
     public String toString() {
-        try {
-            return isValid(this) ? toRecord().toString() : name + "[no longer valid]";
-        } catch (RuntimeException e) {
-            return name + "[unreadable: "
-                    + String.valueOf(e.getMessage()).lines().findFirst().orElse("") + "]";
-        }
+        return Views.describe(name, isValid(this), this::toRecord);
     }
 
     /** Returns the frame that {@code frame} is or stands for, in a grammar whose frames can forward. */
@@ -75,15 +67,12 @@ public abstract class TapeView {
 
     /** Returns a slot if its presence bit is set, or else {@code fallback}, with no branch to mispredict. */
     protected static long slotOr(TapeView view, int slot, int presenceSlot, long mask, long fallback) {
-        long present = slot(view, presenceSlot) << Long.numberOfLeadingZeros(mask) >> (Long.SIZE - 1);
-        return (slot(view, slot) & present) | (fallback & ~present);
+        return Views.either(slot(view, slot), slot(view, presenceSlot), mask, fallback);
     }
 
-    /** Throws unless a component is present. */
-    protected static void require(boolean present, String component) {
-        if (!present) {
-            throw new NoSuchElementException(component + " is absent");
-        }
+    /** Returns the exception for a component that is absent. */
+    protected static NoSuchElementException absent(TapeView view, String component) {
+        return Views.absent(component);
     }
 
     /** Returns the length of the list at {@code slot}. */
@@ -151,33 +140,20 @@ public abstract class TapeView {
 
     /** Decodes a captured range into memory that the view keeps for the component at {@code slot}. */
     protected static Slice decoded(TapeView view, int slot, long range) {
-        if (slot >= view.decoders.length) {
-            view.decoders = Arrays.copyOf(view.decoders, slot + 1);
+        if (view.decoders == null) {
+            view.decoders = new Decoders();
         }
-        Text decoder = view.decoders[slot];
-        if (decoder == null) {
-            decoder = new Text();
-            view.decoders[slot] = decoder;
-        }
-        return decoder.of(view.engine.in, range);
+        return view.decoders.at(slot).of(view.engine.in, range);
     }
 
     /** Returns the exception for a user's type that refused a captured range. */
     protected static RuntimeException refused(TapeView view, long range, String component, Throwable cause) {
-        if (cause instanceof Error error) {
-            throw error;
-        }
-        return view.engine.refusals.of(Text.from(range), component, cause);
+        return view.engine.refusal(range, component, cause);
     }
 
     private void checkValid() {
         if (generation != engine.generation) {
-            throw stale();
+            throw Views.stale();
         }
-    }
-
-    private static IllegalStateException stale() {
-        return new IllegalStateException(
-                "this view is no longer valid: its parser has gone on, or its source has ended; keep toRecord() instead");
     }
 }

@@ -1,5 +1,8 @@
 package dev.morsel.support;
 
+import java.util.NoSuchElementException;
+import java.util.function.Supplier;
+
 /** Points views at an engine's last match. A user's view may be a {@link TapeView}, so these stand apart from it. */
 public final class Views {
     /** Child views are kept for reuse, one for each path into the tree, until there are this many. */
@@ -12,6 +15,11 @@ public final class Views {
         view.frame = frame;
         view.generation = engine.generation;
         return view;
+    }
+
+    /** Makes a flat engine readable as the view of its last match. */
+    public static void show(FlatEngine engine) {
+        engine.shown = engine.generation;
     }
 
     /** Returns the outermost frame. */
@@ -37,5 +45,30 @@ public final class Views {
         }
         engine.views = 0;
         return true;
+    }
+
+    /** Returns {@code value} if its presence bit is set, or else {@code fallback}, with no branch to mispredict. */
+    static long either(long value, long presence, long mask, long fallback) {
+        long present = presence << Long.numberOfLeadingZeros(mask) >> (Long.SIZE - 1);
+        return (value & present) | (fallback & ~present);
+    }
+
+    /** Returns the text of a view's record, or else why there is none. */
+    static String describe(String name, boolean isValid, Supplier<Object> record) {
+        try {
+            return isValid ? record.get().toString() : name + "[no longer valid]";
+        } catch (RuntimeException e) {
+            return name + "[unreadable: "
+                    + String.valueOf(e.getMessage()).lines().findFirst().orElse("") + "]";
+        }
+    }
+
+    static NoSuchElementException absent(String component) {
+        return new NoSuchElementException(component + " is absent");
+    }
+
+    static IllegalStateException stale() {
+        return new IllegalStateException(
+                "this view is no longer valid: its parser has gone on, or its source has ended; keep toRecord() instead");
     }
 }

@@ -5,7 +5,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import dev.morsel.grammar.Expr;
 import dev.morsel.grammar.IntExpr;
 import dev.morsel.grammar.analysis.Source;
-import dev.morsel.support.Engine;
+import dev.morsel.support.Limit;
 import java.util.LinkedHashSet;
 import java.util.Set;
 
@@ -63,7 +63,7 @@ final class Explainer {
 
     /** Returns the failure of a run from {@code from} that gave {@code result}, which is a match if it stops early. */
     Failure conclude(int from, int result) {
-        Engine.Limit limit = machine.exceeded();
+        Limit limit = machine.exceeded();
         if (limit != null) {
             return tracer.stopped(machine.stoppedAt(), Reasons.limit(limit, machine));
         }

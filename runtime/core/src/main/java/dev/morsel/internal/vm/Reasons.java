@@ -6,6 +6,7 @@ import dev.morsel.grammar.Expr;
 import dev.morsel.grammar.Printable;
 import dev.morsel.grammar.ValueType;
 import dev.morsel.support.Engine;
+import dev.morsel.support.Limit;
 import java.math.BigDecimal;
 import java.util.List;
 import java.util.regex.Pattern;
@@ -21,7 +22,7 @@ public final class Reasons {
     private Reasons() {}
 
     /** Returns the sentence for a limit that {@code engine} met. */
-    public static String limit(Engine.Limit limit, Engine engine) {
+    public static String limit(Limit limit, Engine engine) {
         return switch (limit) {
             case DEPTH -> "the nesting is deeper than the limit of " + engine.maxDepth() + "; maxDepth(...) raises it";
             case BUDGET ->
