@@ -191,9 +191,13 @@ final class ExprWriter {
         Lines lines = new Lines();
         if (source == Source.FRAME && capture.body() instanceof Expr.Call call) {
             boolean isList = field.presence() == Field.Presence.LIST;
+            String step = exit.step(units.call(plan.program().unit(call.unit())));
+            if (frame.isPacked()) {
+                return lines.add("top++;", step);
+            }
             String place = (isList ? "cell" : "frame") + nextId();
             return lines.add("int " + place + (isList ? " = top++;" : " = top;"))
-                    .add(exit.step(units.call(plan.program().unit(call.unit()))))
+                    .add(step)
                     .add(frame.store(field, place));
         }
         Optional<String> fused = plan.hasBits() ? Optional.empty() : ConversionWriter.inOnePass(capture);

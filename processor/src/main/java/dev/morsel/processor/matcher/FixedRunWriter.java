@@ -26,8 +26,15 @@ final class FixedRunWriter {
     /** Returns the value of a number whose bytes are known to be there. */
     static String read(Expr.Fixed fixed, String at) {
         int bits = fixed.width() * Byte.SIZE;
-        String order = fixed.order() == Expr.Order.CURRENT ? "little" : "" + (fixed.order() == Expr.Order.LITTLE);
-        String unsigned = "u" + bits + "(" + at + (fixed.width() == 1 ? "" : ", " + order) + ")";
+        return withSign(fixed, "u" + bits + "(" + at + (fixed.width() == 1 ? "" : ", " + order(fixed)) + ")");
+    }
+
+    private static String order(Expr.Fixed fixed) {
+        return fixed.order() == Expr.Order.CURRENT ? "little" : "" + (fixed.order() == Expr.Order.LITTLE);
+    }
+
+    private static String withSign(Expr.Fixed fixed, String unsigned) {
+        int bits = fixed.width() * Byte.SIZE;
         return fixed.kind() == Expr.Signedness.SIGNED && bits < Long.SIZE
                 ? "signed(" + unsigned + ", " + bits + ")"
                 : unsigned;
@@ -44,13 +51,29 @@ final class FixedRunWriter {
 
     Lines write(List<Expr> run, Exit exit) {
         Lines stores = new Lines();
+        int length = 0;
+        for (Expr item : run) {
+            length += sizeOf(item instanceof Expr.Capture capture ? capture.body() : item);
+        }
         int offset = 0;
+        int word = -Long.BYTES;
         for (Expr item : run) {
             int size = sizeOf(item instanceof Expr.Capture capture ? capture.body() : item);
             if (item instanceof Expr.Capture capture) {
-                String value = Source.of(capture) == Source.NUMBER
-                        ? conversions.fromNumber(capture, read((Expr.Fixed) capture.body(), at(offset)), exit, stores)
-                        : "range(" + at(offset) + ", " + at(offset + size) + ")";
+                String value = "range(" + at(offset) + ", " + at(offset + size) + ")";
+                if (Source.of(capture) == Source.NUMBER) {
+                    Expr.Fixed fixed = (Expr.Fixed) capture.body();
+                    String number = read(fixed, at(offset));
+                    // Numbers in one word share a load, and loads of one width share part of their bounds check.
+                    if (length >= Long.BYTES && size > 1 && size < Long.BYTES) {
+                        word = offset + size <= word + Long.BYTES ? word : Math.min(offset, length - Long.BYTES);
+                        number = withSign(
+                                fixed,
+                                "inWord(" + at(word) + ", " + (offset - word) + ", " + size + ", " + order(fixed)
+                                        + ")");
+                    }
+                    value = conversions.fromNumber(capture, number, exit, stores);
+                }
                 stores.add(frame.store(capture.field(), value));
             }
             offset += size;

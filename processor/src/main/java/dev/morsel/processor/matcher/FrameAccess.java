@@ -11,6 +11,7 @@ import dev.morsel.grammar.analysis.Plan;
 import dev.morsel.processor.source.Lines;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.SortedSet;
 import java.util.TreeSet;
 
@@ -29,12 +30,14 @@ final class FrameAccess {
     private final Storage storage;
     private final Unit type;
     private final Layout layout;
+    private final Optional<PackedList> packed;
 
     FrameAccess(Plan plan, Storage storage, Unit unit) {
         this.storage = storage;
         this.plan = plan;
         type = plan.program().unit(unit.owner());
         layout = plan.layout(unit);
+        packed = PackedList.of(plan, type);
     }
 
     boolean exists() {
@@ -50,7 +53,7 @@ final class FrameAccess {
             lines.add(slot("f", slot) + " = 0;");
         }
         for (Field field : type.fields()) {
-            if (field.presence() == Field.Presence.LIST) {
+            if (field.presence() == Field.Presence.LIST && packed.isEmpty()) {
                 lines.add("emptyList(f + " + layout.slot(field) + ");");
             } else if (field.presence() == Field.Presence.VARIABLE) {
                 lines.add(slot("f", layout.slot(field)) + " = 0;");
@@ -59,11 +62,26 @@ final class FrameAccess {
         return lines;
     }
 
+    /** Returns the statements that end a match of the type. */
+    Lines close() {
+        Lines lines = new Lines();
+        packed.ifPresent(list -> lines.add(
+                "packed(f + " + layout.slot(list.field()) + ", f + " + layout.size() + ", " + list.size() + ");"));
+        return lines;
+    }
+
+    /** Returns whether the type's list needs no links. */
+    boolean isPacked() {
+        return packed.isPresent();
+    }
+
     /** {@code value} is evaluated once; for a list of records it is their cell. */
     Lines store(Field field, String value) {
         int slot = layout.slot(field);
         String note = storage.isFlat() ? "" : " " + Tokens.comment(field.name());
-        if (field.presence() == Field.Presence.LIST) {
+        if (field.presence() == Field.Presence.LIST && isPacked()) {
+            return new Lines().add("pack(" + value + ");" + note);
+        } else if (field.presence() == Field.Presence.LIST) {
             String add = field.type() instanceof ValueType.Nested ? "link" : "append";
             return new Lines().add(add + "(f + " + slot + ", " + value + ");" + note);
         }
@@ -154,7 +172,11 @@ final class FrameAccess {
     private SortedSet<Integer> writtenSlots(Effects.Effect effect) {
         SortedSet<Integer> slots = new TreeSet<>();
         effect.writtenFields().mapToObj(type.fields()::get).forEach(field -> {
-            slots.add(layout.slot(field) + (field.presence() == Field.Presence.LIST ? 1 : 0));
+            if (field.presence() != Field.Presence.LIST) {
+                slots.add(layout.slot(field));
+            } else if (!isPacked()) {
+                slots.add(layout.slot(field) + 1);
+            }
             if (field.mayBeUnset()) {
                 slots.add(layout.presenceSlot(field));
             }

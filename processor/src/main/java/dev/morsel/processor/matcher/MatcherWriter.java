@@ -15,7 +15,7 @@ public final class MatcherWriter {
         units.writeAll();
         List<Unit> types = plan.program().types();
         Lines members = storage.declarations().add(units.members.fields()).add(otherFields);
-        Lines dispatch = new Lines();
+        Lines dispatch = resets(plan, storage, units.members.methods().mentions("back(", "idle("));
         if (types.size() == 1) {
             dispatch.add("return " + units.call(types.get(0)) + ";");
         } else {
@@ -27,5 +27,20 @@ public final class MatcherWriter {
             dispatch.add("default -> " + units.call(types.get(0)) + ";", "};");
         }
         return members.method("protected int match(int p)", dispatch).member(units.members.methods());
+    }
+
+    /** Returns the statements that reset whatever state the grammar uses. */
+    private static Lines resets(Plan plan, Storage storage, boolean isCharged) {
+        Lines lines = new Lines();
+        if (!storage.isFlat()) {
+            lines.add("top = 0;");
+        }
+        if (plan.hasBits()) {
+            lines.add("bit = 0;");
+        }
+        if (isCharged || plan.recursion().memoises()) {
+            lines.add("resetBudget();");
+        }
+        return plan.recursion().memoises() ? lines.add("resetMemo();") : lines;
     }
 }

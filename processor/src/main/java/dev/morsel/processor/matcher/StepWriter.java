@@ -3,6 +3,7 @@ package dev.morsel.processor.matcher;
 import dev.morsel.grammar.Expr;
 import dev.morsel.grammar.IntExpr;
 import dev.morsel.grammar.Ranges;
+import dev.morsel.grammar.analysis.LineEnds;
 import dev.morsel.grammar.analysis.Words;
 import dev.morsel.processor.source.Lines;
 
@@ -76,13 +77,28 @@ final class StepWriter {
         if (!known.isEmpty() && singles.containsAll(known) && !crossesLines) {
             return new Lines().add(rest);
         } else if (required) {
-            return new Lines().add("int run" + id + " = p;", rest).when("p == run" + id, exit.here());
+            return new Lines()
+                    .add("int run" + id + " = p;", "p = " + alone(oneOf) + classes.skip(oneOf, "p") + ";")
+                    .when("p == run" + id, exit.here());
         }
         if (!singles.equals(oneOf.members()) || singles.size() >= NARROW) {
             return new Lines().add(rest);
         }
         String starts = classes.nextIs(singles, true) + (crossesLines ? " && !endsLine(p)" : "");
         return new Lines().when(starts, "p = " + classes.skip(oneOf, "p + 1") + ";");
+    }
+
+    /** Returns the start of a conditional for a run of one byte, if the class is of all but one separator. */
+    private static String alone(Expr.OneOf oneOf) {
+        Ranges singles = ClassWriter.singles(oneOf);
+        Ranges stops = Ranges.ASCII.minus(singles).minus(LineEnds.BYTES);
+        if (stops.size() != 1) {
+            return "";
+        }
+        int stop = stops.first(0);
+        boolean isLow = stop < 'A';
+        return "isAlone(p, " + Tokens.character(isLow ? Math.max(stop + 1, ' ') : ' ') + ", "
+                + Tokens.character(isLow ? 0x7F : stop - 1) + ", " + Tokens.character(stop) + ") ? p + 1 : ";
     }
 
     private Lines one(Expr.OneOf oneOf, Ranges known, Exit exit) {

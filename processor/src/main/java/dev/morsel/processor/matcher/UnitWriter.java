@@ -97,7 +97,10 @@ final class UnitWriter {
         Lines lines = !unit.isRule() && writer.frame.exists() ? writer.frame.open() : new Lines();
         writer.count(lines.size());
         lines.add(writer.write(unit.body(), exit));
-        return plan.mustEndAligned(unit) ? lines.when("bit != 0", exit.here()) : lines;
+        if (plan.mustEndAligned(unit)) {
+            lines.when("bit != 0", exit.here());
+        }
+        return unit.isRule() ? lines : lines.add(writer.frame.close());
     }
 
     private void add(String name, boolean takesFrame, Lines body) {

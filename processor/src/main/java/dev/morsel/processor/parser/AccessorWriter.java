@@ -11,6 +11,7 @@ import dev.morsel.grammar.analysis.Plan;
 import dev.morsel.grammar.analysis.Source;
 import dev.morsel.processor.grammar.Defaults;
 import dev.morsel.processor.grammar.Grammars;
+import dev.morsel.processor.matcher.PackedList;
 import dev.morsel.processor.matcher.Storage;
 import dev.morsel.processor.matcher.Tokens;
 import dev.morsel.processor.model.Component;
@@ -36,6 +37,7 @@ final class AccessorWriter {
     private final Field field;
     private final Layout layout;
     private final int slot;
+    private final boolean isPacked;
     private final Lines fields = new Lines();
 
     /** Starts the arguments of a helper. The tape's are static, and take the view. */
@@ -51,11 +53,13 @@ final class AccessorWriter {
         field = type.fields().get(index);
         layout = grammars.plan().layout(type);
         slot = layout.slot(field);
+        isPacked =
+                component.isRepeated() && PackedList.of(grammars.plan(), type).isPresent();
         view = storage.isFlat() ? "" : "this, ";
     }
 
     void write(Lines allFields, Lines methods) {
-        if (component.isRepeated()) {
+        if (component.isRepeated() && !isPacked) {
             addField(TypeText.of(Cells.class), "Cells", "new " + TypeText.of(Cells.class) + "()");
         }
         for (Accessor accessor : Accessor.of(declaration, component)) {
@@ -118,10 +122,13 @@ final class AccessorWriter {
 
     private Lines child(Unit type) {
         Plan plan = grammars.plan();
-        String place = component.isRepeated() && hasOneSize(type)
-                ? "child(this, " + component.name() + "Cells, " + slot + ", index, "
-                        + plan.layout(type).size() + ")"
-                : onTape("child", "child");
+        int size = plan.layout(type).size();
+        String place = onTape("child", "child");
+        if (isPacked) {
+            place = "packed(this, " + slot + ", " + layout.size() + ", " + size + ", index)";
+        } else if (component.isRepeated() && hasOneSize(type)) {
+            place = "child(this, " + component.name() + "Cells, " + slot + ", index, " + size + ")";
+        }
         Lines lines = new Lines()
                 .add("int frame = " + (plan.forwardsFrames() ? "resolve(this, " + place + ")" : place) + ";");
         String child = names.simpleReader(type);
@@ -219,6 +226,9 @@ final class AccessorWriter {
     }
 
     private String captured() {
+        if (isPacked) {
+            return "packedValue(this, " + slot + ", " + layout.size() + ", index)";
+        }
         return storage.isFlat() ? "valid(" + storage.field(slot) + ")" : onTape("slot", "element");
     }
 

@@ -148,7 +148,7 @@ class DifferentialTest {
                 String alone = bytes[from] > ' ' && fast.run(bytes, from, to, false) == to
                         ? TapeDump.of(fast, each.plan())
                         : "";
-                int end = bytes[from] > ' ' ? fast.runLine(bytes, from, bytes.length, false) : -1;
+                int end = bytes[from] > ' ' ? fast.runLine(bytes, from, bytes.length, false, false) : -1;
                 assertWithMessage("at %s of\n%s", from, each.grammar())
                         .that(end)
                         .isAtMost(to);

@@ -1,5 +1,6 @@
 package dev.morsel.parse;
 
+import dev.morsel.support.Engine;
 import dev.morsel.support.Scan;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
@@ -7,6 +8,7 @@ import org.jspecify.annotations.Nullable;
 /** Matches each line that is not blank. After a bad line, it goes on with the next. */
 final class LineSplitter implements Splitter {
     private final Matching matching;
+    private final Engine engine;
     private final Source source;
 
     /** Null while a bad line throws. */
@@ -21,14 +23,26 @@ final class LineSplitter implements Splitter {
 
     LineSplitter(Matching matching, Source source) {
         this.matching = matching;
+        engine = matching.engine;
         this.source = source;
         source.countNoLines();
     }
 
     @Override
     public boolean advance() {
-        source.resume();
-        return (!matching.binary && !discarding && matchInOnePass()) || findAndMatch();
+        return ((source.next < source.quickEnd || prepare()) && matchInOnePass()) || findAndMatch();
+    }
+
+    /** Returns whether the next line may be matched in one pass. */
+    private boolean prepare() {
+        Source input = source;
+        input.resume();
+        if (matching.binary || discarding || (input.wholeLinesEnd <= input.next && !bufferWholeLine())) {
+            return false;
+        }
+        afterReturn &= input.array[input.next] == '\n';
+        input.allowQuick(afterReturn ? 0 : input.wholeLinesEnd);
+        return true;
     }
 
     /**
@@ -37,29 +51,29 @@ final class LineSplitter implements Splitter {
      */
     private boolean matchInOnePass() {
         Source input = source;
-        if (input.wholeLinesEnd <= input.next && !bufferWholeLine()) {
-            return false;
-        }
-        byte[] bytes = input.array;
         int start = input.next;
         // A line that starts with a blank may be a blank line.
-        int end = bytes[start] > ' ' ? matching.tryLine(input, input.wholeLinesEnd) : -1;
-        if (end <= start
-                || end == input.wholeLinesEnd
-                || end - start > matching.maxRecordLength
-                || !Scan.isLineEnd(bytes[end])) {
+        if (input.array[start] <= ' ') {
             return false;
         }
-        if (bytes[end] == '\n') {
-            input.from = start;
-            input.to = end;
-            input.placeRecord(line++);
-            afterReturn = false;
-            input.consumeTo(end + 1);
-        } else {
-            passLine(start, end);
+        input.from = start;
+        int end = engine.runLine(input.array, start, input.wholeLinesEnd, matching.startsLittle, input.surveyed);
+        // Fields are read again, since a local costs more to keep across the call.
+        start = input.from;
+        if (end <= start || end == input.wholeLinesEnd || end - start > matching.maxRecordLength) {
+            return false;
         }
-        return true;
+        byte ending = input.array[end];
+        if (ending == '\n') {
+            input.to = end;
+            input.line = line++;
+            input.consumeTo(end + 1);
+            return true;
+        } else if (ending == '\r') {
+            passLine(start, end);
+            return true;
+        }
+        return false;
     }
 
     private boolean bufferWholeLine() {
@@ -123,10 +137,11 @@ final class LineSplitter implements Splitter {
     private void passLine(int start, int end) {
         source.from = start;
         source.to = end;
-        source.placeRecord(line);
+        source.line = line;
         discarding = end == source.limit && !source.atEnd;
         if (end == source.limit) {
             afterReturn = false;
+            source.quickEnd = 0;
             source.consumeTo(end);
             return;
         }
@@ -134,6 +149,9 @@ final class LineSplitter implements Splitter {
         line += afterReturn && start == end && !isReturn ? 0 : 1;
         boolean isPair = isReturn && end + 1 < source.limit && source.array[end + 1] == '\n';
         afterReturn = isReturn && !isPair;
+        if (afterReturn) {
+            source.quickEnd = 0;
+        }
         source.consumeTo(isPair ? end + 2 : end + 1);
     }
 

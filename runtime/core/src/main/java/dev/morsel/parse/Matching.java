@@ -7,7 +7,6 @@ import dev.morsel.internal.vm.Machine;
 import dev.morsel.internal.vm.Reasons;
 import dev.morsel.support.Engine;
 import dev.morsel.support.Limit;
-import java.util.Objects;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
@@ -41,21 +40,30 @@ final class Matching {
         return engine.run(input.array, input.from, input.to, startsLittle);
     }
 
-    /** Matches a start of the unread input. A failure here is never explained, but made again by {@link #run}. */
-    int tryRecord(Source input) {
-        takeUp(input);
-        return engine.run(input.array, input.next, input.limit, startsLittle);
+    /**
+     * Matches a start of a range that is read just as it is. It needs no subject until something goes wrong: see {@link
+     * #failedOn}.
+     */
+    int run(byte[] bytes, int from, int to) {
+        if (subject != null) {
+            takeUp(null);
+        }
+        return engine.run(bytes, from, to, startsLittle);
     }
 
-    /** Like {@link #tryRecord}, for a line that ends before {@code to}. */
-    int tryLine(Source input, int to) {
+    /** Notes the subject of a run that had none. */
+    void failedOn(Subject input) {
         takeUp(input);
-        return engine.runLine(input.array, input.next, to, startsLittle);
+        ranLittle = startsLittle;
     }
 
+    /** Makes {@code input} what is being matched. */
     @SuppressWarnings("ReferenceEquality") // Storing a reference costs a write barrier.
-    private void takeUp(Subject input) {
+    void takeUp(@Nullable Subject input) {
         if (subject != input) {
+            if (subject != null) {
+                subject.quickEnd = 0;
+            }
             subject = input;
         }
     }
@@ -99,7 +107,7 @@ final class Matching {
     /** Returns the exception for a component or a record whose own code refused the text at {@code position}. */
     ParseException refusal(int position, String component, Throwable cause) {
         String reason = component + " cannot be built from its text: " + Printable.escape(cause.toString());
-        Subject input = Objects.requireNonNull(subject);
+        Subject input = subject != null ? subject : MemoryInput.of(engine.lastInput(), binary);
         int at = Math.max(position, input.from);
         return new ParseException(error(input, Failure.at(at, reason), Report.Extent.INPUT), cause);
     }

@@ -41,6 +41,17 @@ final class MemoryInput extends Subject {
         this.binary = binary;
     }
 
+    static MemoryInput of(Slice range, boolean binary) {
+        MemoryInput input = new MemoryInput(binary);
+        input.load(Source.arrayOf(range), Regions.offset(range), range.length());
+        return input;
+    }
+
+    /** Returns whether a range of text may start with a byte-order mark. */
+    static boolean mayHaveMark(byte[] bytes, int offset, int length) {
+        return length >= 2 && bytes[offset] <= 0;
+    }
+
     @SuppressWarnings("ReferenceEquality") // Storing a reference costs a write barrier.
     void load(byte[] bytes, int offset, int length) {
         if (array != bytes) {
@@ -52,7 +63,7 @@ final class MemoryInput extends Subject {
         from = offset;
         to = offset + length;
         markLength = 0;
-        if (!binary && length >= 2 && bytes[offset] <= 0) {
+        if (!binary && mayHaveMark(bytes, offset, length)) {
             obeyMark();
         }
     }

@@ -12,15 +12,20 @@ final class MemoryParses {
     /** A prefix of what must be copied is first tried on this much, so that walking a large input stays linear. */
     private static final int FIRST_PREFIX = 256;
 
+    // What stands for a length in consumed.
+    private static final int FAILED = -1;
+    private static final int IN_INPUT = -2;
+    private static final int STREAMED = -3;
+
     private final Matching matching;
     private final MemoryInput input;
     private boolean whole;
-    private boolean failed;
+
+    /** The length of the last match, or else where to look for that. */
+    private int consumed;
+
     private int end;
-
-    /** The length of the last match if it was from a stream, or else -1. */
     private long streamed;
-
     private @Nullable ParseError error;
 
     MemoryParses(Matching matching) {
@@ -30,8 +35,18 @@ final class MemoryParses {
 
     boolean match(byte[] bytes, int offset, int length, boolean all) {
         Objects.checkFromIndexSize(offset, length, bytes.length);
-        input.load(bytes, offset, length);
-        return run(all);
+        if (!matching.binary && MemoryInput.mayHaveMark(bytes, offset, length)) {
+            input.load(bytes, offset, length);
+            return run(all);
+        }
+        int taken = matching.run(bytes, offset, offset + length);
+        if (all ? taken != offset + length : taken < 0) {
+            input.load(bytes, offset, length);
+            matching.failedOn(input);
+            return fail(all);
+        }
+        consumed = taken - offset;
+        return true;
     }
 
     boolean match(Bytes bytes, int offset, int length, boolean all) {
@@ -60,19 +75,22 @@ final class MemoryParses {
     }
 
     void streamed(long length) {
-        failed = false;
+        consumed = STREAMED;
         streamed = length;
     }
 
     int consumed() {
-        if (failed) {
+        if (consumed >= 0) {
+            return consumed;
+        } else if (consumed == FAILED) {
             throw new IllegalStateException("the last parse failed, so it consumed nothing");
         }
-        return Math.toIntExact(streamed >= 0 ? streamed : input.startOffset() + input.sourceLength(input.from, end));
+        return Math.toIntExact(
+                consumed == STREAMED ? streamed : input.startOffset() + input.sourceLength(input.from, end));
     }
 
     ParseError error() {
-        if (!failed) {
+        if (consumed != FAILED) {
             throw new IllegalStateException("the last parse did not fail");
         }
         if (error == null) {
@@ -95,15 +113,17 @@ final class MemoryParses {
     }
 
     private boolean run(boolean all) {
-        whole = all;
-        streamed = -1;
         end = matching.run(input);
-        failed = all ? end != input.to : end < 0;
-        if (failed) {
-            error = null;
-            matching.engine.invalidate();
-        }
-        return !failed;
+        consumed = IN_INPUT;
+        return (all ? end == input.to : end >= 0) || fail(all);
+    }
+
+    private boolean fail(boolean all) {
+        whole = all;
+        consumed = FAILED;
+        error = null;
+        matching.engine.invalidate();
+        return false;
     }
 
     private static int longer(int most) {

@@ -17,6 +17,7 @@ final class RecordSplitter implements Splitter {
     private static final int UNDECIDED = Integer.MIN_VALUE;
 
     private final Matching matching;
+    private final Engine engine;
     private final Source source;
     private final Scout scout;
 
@@ -31,13 +32,14 @@ final class RecordSplitter implements Splitter {
 
     RecordSplitter(Matching matching, Source source) {
         this.matching = matching;
+        engine = matching.engine;
         this.source = source;
         scout = new Scout(matching);
     }
 
     /** Forgets any record that was under way. */
     void restart() {
-        hopeful = false;
+        abandonHope();
         needed = 0;
         spent = 0;
         knownBlank = 0;
@@ -46,19 +48,35 @@ final class RecordSplitter implements Splitter {
 
     @Override
     public boolean advance() {
-        source.resume();
-        if (hopeful && source.next < source.limit) {
-            int end = matching.tryRecord(source);
-            int length = end - source.next;
-            if (end > source.next && length <= matching.maxRecordLength && matching.engine.wanted() == 0) {
-                source.from = source.next;
-                source.to = end;
-                source.consumeTo(end);
+        Source input = source;
+        if (input.next < input.quickEnd || prepare()) {
+            // A failure here is never explained, but made again.
+            int end = engine.run(input.array, input.next, input.limit, matching.startsLittle);
+            int start = input.next;
+            if (end > start && end - start <= matching.maxRecordLength && engine.wanted() == 0) {
+                input.from = start;
+                input.to = end;
+                input.consumeTo(end);
                 return true;
             }
         }
-        hopeful = false;
+        abandonHope();
         return advanceByOne();
+    }
+
+    /** Returns whether the next record is worth a try on what is buffered. */
+    private boolean prepare() {
+        source.resume();
+        if (!hopeful || source.next >= source.limit) {
+            return false;
+        }
+        source.allowQuick(source.limit);
+        return true;
+    }
+
+    private void abandonHope() {
+        hopeful = false;
+        source.quickEnd = 0;
     }
 
     private boolean advanceByOne() {
@@ -79,7 +97,7 @@ final class RecordSplitter implements Splitter {
                 need(source.to - source.from + 1L);
             }
         }
-        matching.engine.invalidate();
+        engine.invalidate();
         return false;
     }
 
@@ -107,7 +125,7 @@ final class RecordSplitter implements Splitter {
             throw new ParseException(matching.tooLong(source, "the input"), null);
         }
         if (matching.run(source) != source.to) {
-            matching.engine.invalidate();
+            engine.invalidate();
             throw new ParseException(matching.error(source, matching.failure(source, true), Report.Extent.INPUT), null);
         }
     }
@@ -136,7 +154,6 @@ final class RecordSplitter implements Splitter {
             return UNDECIDED;
         }
         int end = matching.run(input);
-        Engine engine = matching.engine;
         if (engine.wanted() == 0 || scouted) {
             return end;
         }
@@ -172,7 +189,7 @@ final class RecordSplitter implements Splitter {
 
     /** Throws, unless the character to blame has not all arrived. The source stays at the record's start. */
     private void reject(int end) {
-        matching.engine.invalidate();
+        engine.invalidate();
         Failure failure = matching.failure(source, end >= 0);
         int at = failure.position();
         boolean hasArrived = at == source.to
@@ -198,7 +215,7 @@ final class RecordSplitter implements Splitter {
     }
 
     private ParseException tooLong() {
-        matching.engine.invalidate();
+        engine.invalidate();
         restart();
         return new ParseException(matching.tooLong(source, "the record"), null);
     }

@@ -19,12 +19,18 @@ import org.jspecify.annotations.Nullable;
  * @param <V> the view
  */
 public abstract sealed class Records<V extends View> implements Iterable<V>, Closeable {
+    private static final long NO_EPOCH = Long.MIN_VALUE;
+
     private final Parser<V, ?> parser;
     private final Source source;
     private final Splitter splitter;
     private final ByteReader reader;
     private final boolean closesAtEnd;
     private final int epoch;
+
+    /** The epoch while there may be more records, so that one comparison tells that all is well. */
+    private long liveEpoch;
+
     private boolean iterated;
     private boolean ready;
     private boolean ended;
@@ -37,6 +43,7 @@ public abstract sealed class Records<V extends View> implements Iterable<V>, Clo
         this.reader = reader;
         this.closesAtEnd = closesAtEnd;
         epoch = source.epoch;
+        liveEpoch = epoch;
     }
 
     /**
@@ -102,6 +109,7 @@ public abstract sealed class Records<V extends View> implements Iterable<V>, Clo
         boolean current = epoch == source.epoch;
         if (!closed && (current || reader != source.ownReader)) {
             closed = true;
+            liveEpoch = NO_EPOCH;
             if (current) {
                 parser.invalidate();
             }
@@ -150,19 +158,22 @@ public abstract sealed class Records<V extends View> implements Iterable<V>, Clo
     }
 
     private boolean advance() {
-        if (ended) {
-            return false;
-        }
-        checkOpen();
-        ready = splitter.advance();
-        if (!ready) {
-            ended = true;
-            parser.invalidate();
-            if (closesAtEnd) {
-                close();
+        if (liveEpoch != source.epoch) {
+            if (!ended) {
+                checkOpen();
             }
+            return false;
+        } else if (splitter.advance()) {
+            ready = true;
+            return true;
         }
-        return ready;
+        ended = true;
+        liveEpoch = NO_EPOCH;
+        parser.invalidate();
+        if (closesAtEnd) {
+            close();
+        }
+        return false;
     }
 
     private void checkOpen() {

@@ -9,6 +9,7 @@ import dev.morsel.internal.vm.Failure;
 import dev.morsel.io.ByteReader;
 import dev.morsel.io.ReadException;
 import dev.morsel.support.ByteWindow;
+import dev.morsel.support.Engine;
 import dev.morsel.support.Regions;
 import java.nio.charset.Charset;
 import org.jspecify.annotations.Nullable;
@@ -52,8 +53,14 @@ final class Source extends Subject {
     /** The index that {@link #place} stands at. */
     private int counted;
 
-    /** The index after the last line end that is buffered, or 0 until {@link #findWholeLines} has looked. */
+    /** The index after a line end that is buffered, or 0 until {@link #findWholeLines} has looked. */
     int wholeLinesEnd;
+
+    /** Whether the engine has surveyed the lines up to there. */
+    boolean surveyed;
+
+    /** The line of the current record, where the caller counts lines. */
+    long line;
 
     Source(Matching matching) {
         this.matching = matching;
@@ -79,17 +86,23 @@ final class Source extends Subject {
         begin(decodes ? text.resetForFeeding(charset) : fedBytes, true);
     }
 
-    /** Stops counting lines, for a caller that says where each record is by {@link #placeRecord}. */
+    /** Stops counting lines, for a caller that sets {@link #line} for each record. */
     void countNoLines() {
         countsLines = false;
     }
 
-    void placeRecord(long line) {
-        recordPlace.line = line;
-    }
-
     /** Sets {@link #wholeLinesEnd}, and returns whether a whole line is unread. */
     boolean findWholeLines() {
+        // The owner of a borrowed reader could change its bytes after a survey.
+        if (!borrowed && matching.engine.wantsSurvey()) {
+            wholeLinesEnd = Place.lineStart(array, next, next + Math.min(limit - next, Engine.MAX_SURVEY));
+            surveyed = wholeLinesEnd > next;
+            if (surveyed) {
+                matching.engine.survey(array, next, wholeLinesEnd);
+                return true;
+            }
+        }
+        surveyed = false;
         wholeLinesEnd = Place.lineStart(array, next, limit);
         return wholeLinesEnd > next;
     }
@@ -131,6 +144,12 @@ final class Source extends Subject {
         return !atEnd;
     }
 
+    /** Lets records that start before {@code end} be matched at once. A borrowed reader must be asked each time. */
+    void allowQuick(int end) {
+        matching.takeUp(this);
+        quickEnd = borrowed ? 0 : end;
+    }
+
     /** Catches up with whatever the owner of a borrowed reader has done with it since the last record. */
     @SuppressWarnings("ReferenceEquality")
     void resume() {
@@ -164,7 +183,9 @@ final class Source extends Subject {
 
     @Override
     Place startPlace() {
-        if (!countsLines || counted > from) {
+        if (!countsLines) {
+            return recordPlace.moveTo(line, 1);
+        } else if (counted > from) {
             return recordPlace;
         }
         place.advance(array, counted, from, matching.binary);
@@ -193,6 +214,7 @@ final class Source extends Subject {
         fed = isFed;
         atEnd = false;
         countsLines = true;
+        line = 1;
         recordPlace.moveTo(1, 1);
         refresh();
         place.moveTo(1, matching.binary ? baseOffset + 1 : 1);
@@ -220,6 +242,7 @@ final class Source extends Subject {
         counted = base;
         limit = base + buffered.length();
         wholeLinesEnd = 0;
+        quickEnd = 0;
         from = base;
         to = limit;
     }

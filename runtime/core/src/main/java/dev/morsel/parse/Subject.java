@@ -9,6 +9,12 @@ abstract class Subject {
     int from;
     int to;
 
+    /**
+     * A record that starts before this index may be matched with no questions asked: this is the subject, and all else
+     * that a splitter checks still holds. Whatever changes that sets it to 0.
+     */
+    int quickEnd;
+
     /** Returns the offset of {@link #from} in the source. */
     abstract long startOffset();
 

@@ -58,6 +58,16 @@ public final class Decimals {
         return valueOfEight((word & ONES * 0x0F) << ((Long.BYTES - count) * Byte.SIZE));
     }
 
+    /** Returns whether a word starts with two decimal digits, and no more. */
+    static boolean hasTwoDigits(int word) {
+        return ((word + 0x464646 | word - 0x303030) & 0x808080) == 0x800000;
+    }
+
+    /** Like {@link #valueOfDigits}, for two. */
+    static int valueOfTwoDigits(int word) {
+        return ((word & 0x0F0F) * (10 << 8 | 1)) >>> 8 & 0xFF;
+    }
+
     /** Like {@link #valueOfDigits}, for one to four. */
     static int valueOfFewDigits(int word, int count) {
         int digits = (word & 0x0F0F0F0F) << ((Integer.BYTES - count) * Byte.SIZE);

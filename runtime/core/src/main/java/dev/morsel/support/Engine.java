@@ -1,5 +1,6 @@
 package dev.morsel.support;
 
+import dev.morsel.bytes.Slice;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
@@ -8,7 +9,7 @@ import org.jspecify.annotations.Nullable;
  *
  * <p>The tape holds <em>frames</em>, one for each record matched. Slot 0 of a frame is its type, or the complement of
  * the frame that it stands for. A list is two slots: a link to its first <em>cell</em>, then its count above its last
- * cell. A cell is a link to the next, then a value or a frame.
+ * cell. A cell is a link to the next, then a value or a frame. Where cells lie side by side, links may be left unset.
  */
 public abstract class Engine extends Moments {
     /** The nesting that a parser allows unless told otherwise. */
@@ -58,19 +59,21 @@ public abstract class Engine extends Moments {
     /** Creates an engine with the default limits. */
     protected Engine() {}
 
-    /** Matches the engine's type at {@code p}, and returns like a step. */
+    /** Matches the engine's type at {@code p}, and returns like a step. It first resets what its grammar uses. */
     protected abstract int match(int p);
 
     /** Matches a start of a range, and returns the position after it, or a negative number. */
     public final int run(byte[] bytes, int from, int to, boolean littleEndian) {
         seekingLineEnd = false;
+        surveyed = false;
         begin(from, littleEndian);
         return proceed(bytes, from, to);
     }
 
-    /** Like {@link #run}, for a range of text in which the first CR or LF ends the input. */
-    public final int runLine(byte[] bytes, int from, int to, boolean littleEndian) {
+    /** Like {@link #run}, for a range of text in which the first CR or LF ends the input. It may lie in the last {@link #survey}. */
+    public final int runLine(byte[] bytes, int from, int to, boolean littleEndian, boolean inSurvey) {
         seekingLineEnd = true;
+        surveyed = inSurvey;
         begin(from, littleEndian);
         return proceed(bytes, from, to);
     }
@@ -83,15 +86,21 @@ public abstract class Engine extends Moments {
         return refusals.of(Text.from(range), component, cause);
     }
 
+    /** What only some grammars use is reset by their own {@link #match}. */
     private void begin(int from, boolean littleEndian) {
         invalidate();
-        top = 0;
         start = from;
-        depth = 0;
-        bit = 0;
         little = littleEndian;
+    }
+
+    /** Starts a match that may go {@link #back}. */
+    protected final void resetBudget() {
         rescanned = 0;
         allowance = 0;
+    }
+
+    /** Starts a match that may {@link #remember}. */
+    protected final void resetMemo() {
         if (memo != null) {
             memo.clear();
             pinned = 0;
@@ -124,10 +133,11 @@ public abstract class Engine extends Moments {
         return abandoned(to);
     }
 
-    /** Closes any {@code within} that a run was unwound from. */
+    /** Closes any {@code within} or level that a run was unwound from. */
     private int abandoned(int to) {
         end = to;
         fences = 0;
+        depth = 0;
         return -1;
     }
 
@@ -149,6 +159,11 @@ public abstract class Engine extends Moments {
     /** Returns where that limit was met. */
     public final int stoppedAt() {
         return stoppedAt;
+    }
+
+    /** Returns the range that the last run was given, in a slice of its own. */
+    public final Slice lastInput() {
+        return new Slice().wrap(in, start, end - start);
     }
 
     /** Returns the nesting limit. */
@@ -210,6 +225,22 @@ public abstract class Engine extends Moments {
         int cell = open(0, 2);
         tape[cell + 1] = element;
         link(slot, cell);
+    }
+
+    /** Adds a value to a list that {@link #packed} will end. */
+    protected final void pack(long element) {
+        int slot = top + 1;
+        top = slot + 1;
+        if (slot >= tape.length) {
+            grow();
+        }
+        tape[slot] = element;
+    }
+
+    /** Ends the list at {@code slot}, whose cells lie from {@code first} to the top, with no links and {@code size} slots more. */
+    protected final void packed(int slot, int first, int size) {
+        tape[slot] = first;
+        tape[slot + 1] = ((long) ((top - first) / (size + 1)) << 32) + Math.max(top - (size + 1), 0);
     }
 
     /** Returns the frame that {@code frame} is, or stands for. */

@@ -1,7 +1,6 @@
 package dev.morsel.support;
 
 import dev.morsel.bytes.Slice;
-import dev.morsel.internal.memory.RegionAccess;
 import java.util.NoSuchElementException;
 
 /**
@@ -61,14 +60,13 @@ public abstract class FlatEngine extends Engine {
 
     /** Returns whether a captured range has no escapes. Each accessor asks for itself, and so is profiled apart. */
     protected static boolean isPlain(long range) {
-        return (range & Text.BACKSLASH) == Text.PLAIN;
+        return Text.isPlain(range);
     }
 
     /** Points {@code slice} at a captured range that has no escapes, and returns it. */
     protected final Slice plain(Slice slice, long range) {
         checkValid();
-        RegionAccess.point(slice, in, RegionAccess.buffer(slice), (int) range, (int) (range >>> 32));
-        return slice;
+        return Views.move(slice, in, range);
     }
 
     /** Decodes a captured range into memory that is kept for the component at {@code slot}. */

@@ -1,8 +1,6 @@
 package dev.morsel.support;
 
 import static dev.morsel.support.Scan.HIGH;
-import static dev.morsel.support.Scan.roughlyBelow;
-import static dev.morsel.support.Scan.roughlyEqual;
 import static java.nio.ByteOrder.LITTLE_ENDIAN;
 
 import java.lang.invoke.MethodHandles;
@@ -123,6 +121,14 @@ public abstract class Input {
         return false;
     }
 
+    /**
+     * Returns whether a byte from {@code first} to {@code last} stands alone before {@code stop}. Where the processor can
+     * predict this, as for a flag or a dash, the next step need not wait for a search.
+     */
+    protected final boolean isAlone(int p, int first, int last, int stop) {
+        return end - p > 1 && in[p + 1] == stop && in[p] >= first && in[p] <= last;
+    }
+
     /** Returns the end of the decimal digits from {@code from} on. */
     protected final int skipDigits(int from) {
         // A loop reads fields anew on each pass.
@@ -178,80 +184,6 @@ public abstract class Input {
         return members.contains(codePoint) ? p + Scan.utf8Length(codePoint) : ~p;
     }
 
-    /** Steps over a JSON string, leaving its escapes' style in {@link #value}. */
-    protected final int quotedJson(int start) {
-        if (peek(start) != '"') {
-            return ~start;
-        }
-        value = Text.PLAIN;
-        int p = skipPlain(in, start + 1, end);
-        return p < end && in[p] == '"' ? p + 1 : restOfJson(p);
-    }
-
-    private int restOfJson(int from) {
-        int p = skipToQuoteOrBackslash(from);
-        while (peek(p) != '"') {
-            if (peek(p) == '\\') {
-                value = Text.JSON;
-                p = jsonEscape(p);
-            } else {
-                p = wideCharacter(p);
-            }
-            if (p < 0) {
-                return p;
-            }
-            p = skipToQuoteOrBackslash(p);
-        }
-        return p + 1;
-    }
-
-    /** Steps over a string in which a backslash protects the next character, like {@link #quotedJson}. */
-    protected final int quotedBackslash(int start) {
-        if (peek(start) != '"') {
-            return ~start;
-        }
-        value = Text.PLAIN;
-        int p = skipPlain(in, start + 1, end);
-        return p < end && in[p] == '"' ? p + 1 : restOfBackslash(p);
-    }
-
-    private int restOfBackslash(int from) {
-        int p = skipToQuoteOrBackslash(from);
-        while (peek(p) != '"') {
-            if (peek(p) == '\\') {
-                value = Text.BACKSLASH;
-                p++;
-            }
-            if ((p = anyCharacter(p)) < 0) {
-                return p;
-            }
-            p = skipToQuoteOrBackslash(p);
-        }
-        return p + 1;
-    }
-
-    /** Steps over a string in which a quote is doubled, like {@link #quotedJson}. */
-    protected final int quotedCsv(int start) {
-        if (peek(start) != '"') {
-            return ~start;
-        }
-        value = Text.PLAIN;
-        int p = start + 1;
-        while (true) {
-            p = skipToQuote(p);
-            if (peek(p) != '"') {
-                if ((p = anyCharacter(p)) < 0) {
-                    return p;
-                }
-            } else if (peek(p + 1) == '"') {
-                value = Text.CSV;
-                p += 2;
-            } else {
-                return p + 1;
-            }
-        }
-    }
-
     /** Returns the byte at {@code p}. Like the wider reads, it is for bytes that the caller knows are there. */
     protected final long u8(int p) {
         return in[p] & 0xFF;
@@ -285,6 +217,12 @@ public abstract class Input {
     protected final long u64(int p, boolean littleEndian) {
         long number = Scan.wholeWord(in, p);
         return littleEndian ? number : Long.reverseBytes(number);
+    }
+
+    /** Returns the number of {@code width} bytes that starts {@code skipped} bytes into the eight at {@code p}. */
+    protected final long inWord(int p, int skipped, int width, boolean littleEndian) {
+        int above = littleEndian ? Long.BYTES - skipped - width : skipped;
+        return u64(p, littleEndian) << (above * Byte.SIZE) >>> (Long.SIZE - width * Byte.SIZE);
     }
 
     /** Returns a number of {@code bits} bits, with the highest as its sign. */
@@ -324,79 +262,5 @@ public abstract class Input {
         value = aligned >>> (Long.SIZE - count);
         bit = reach & 7;
         return p + (reach >>> 3);
-    }
-
-    private int anyCharacter(int p) {
-        return atEnd(p) ? ~p : in[p] >= 0 ? p + 1 : wideCharacter(p);
-    }
-
-    /** Like {@link #skipToQuoteOrBackslash}, two words at a time. It may stop early near the array's end. */
-    private static int skipPlain(byte[] in, int from, int end) {
-        int limit = Math.min(end, in.length - (2 * Long.BYTES - 1));
-        int p = from;
-        for (; Scan.isBefore(p, limit); p += 2 * Long.BYTES) {
-            long stops = quoteStops(Scan.wholeWord(in, p)) & HIGH;
-            if (stops != 0) {
-                return p + Scan.first(stops);
-            }
-            stops = quoteStops(Scan.wholeWord(in, p + Long.BYTES)) & HIGH;
-            if (stops != 0) {
-                return p + Long.BYTES + Scan.first(stops);
-            }
-        }
-        return p;
-    }
-
-    /** Flipping one bit puts the quote next to the control characters. One test or the other finds each high byte. */
-    private static long quoteStops(long word) {
-        return roughlyBelow(word ^ Scan.ONES * 2, ' ' + 1) | roughlyEqual(word, '\\');
-    }
-
-    /** Also stops at a control character or a high byte, and may give a position past the end. */
-    private int skipToQuoteOrBackslash(int from) {
-        for (int p = from; Scan.isBefore(p, end); p += Long.BYTES) {
-            long stops = quoteStops(Scan.word(in, p)) & HIGH;
-            if (stops != 0) {
-                return p + Scan.first(stops);
-            }
-        }
-        return end;
-    }
-
-    private int skipToQuote(int from) {
-        byte[] bytes = in;
-        int to = end;
-        for (int p = from; Scan.isBefore(p, to); p += Long.BYTES) {
-            long word = Scan.word(bytes, p);
-            long stops = (roughlyBelow(word ^ Scan.ONES * 2, ' ' + 1) | word) & HIGH;
-            if (stops != 0) {
-                return p + Scan.first(stops);
-            }
-        }
-        return to;
-    }
-
-    private int jsonEscape(int p) {
-        int kind = peek(p + 1);
-        if (kind != 'u') {
-            return kind >= 0 && "\"\\/bfnrt".indexOf(kind) >= 0 ? p + 2 : ~p;
-        }
-        int unit = escapedUnit(p);
-        if (unit < 0 || Character.isLowSurrogate((char) unit)) {
-            return ~p;
-        } else if (!Character.isHighSurrogate((char) unit)) {
-            return p + 6;
-        }
-        int low = escapedUnit(p + 6);
-        return low >= 0 && Character.isLowSurrogate((char) low) ? p + 12 : ~p;
-    }
-
-    private int escapedUnit(int p) {
-        int unit = peek(p) == '\\' && peek(p + 1) == 'u' ? 0 : -1;
-        for (int i = 2; i < 6 && unit >= 0; i++) {
-            int digit = Decimals.digitValue(peek(p + i));
-            unit = digit < 16 ? unit << 4 | digit : -1;
-        }
-        return unit;
     }
 }

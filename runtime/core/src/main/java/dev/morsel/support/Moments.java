@@ -100,7 +100,7 @@ public abstract class Moments extends Values {
     protected static int digitsOf(long word, int index, int count) {
         long digits = word >>> (index * Byte.SIZE);
         return count == 2
-                ? ((((int) digits & 0x0F0F) * (10 << 8 | 1)) >>> 8) & 0xFF
+                ? Decimals.valueOfTwoDigits((int) digits)
                 : count <= 4
                         ? Decimals.valueOfFewDigits((int) digits, count)
                         : (int) Decimals.valueOfDigits(digits, count);

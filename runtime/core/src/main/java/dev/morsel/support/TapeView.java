@@ -1,8 +1,8 @@
 package dev.morsel.support;
 
 import dev.morsel.bytes.Slice;
-import dev.morsel.internal.memory.RegionAccess;
 import java.util.NoSuchElementException;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -101,6 +101,16 @@ public abstract class TapeView {
                 + 1;
     }
 
+    /** Returns where an element starts in a list at {@code slot} whose cells are {@code first} slots into the frame, side by side. */
+    protected static int packed(TapeView view, int slot, int first, int size, int index) {
+        return view.frame + first + 1 + Objects.checkIndex(index, count(view, slot)) * (size + 1);
+    }
+
+    /** Like {@link #packed}, for the value that is there. */
+    protected static long packedValue(TapeView view, int slot, int first, int index) {
+        return view.engine.tape[packed(view, slot, first, 1, index)];
+    }
+
     /** Returns the frame of an element of the list of records at {@code slot}. */
     protected static int child(TapeView view, Cells cells, int slot, int index) {
         view.checkValid();
@@ -119,7 +129,7 @@ public abstract class TapeView {
 
     /** Returns whether a captured range has no escapes. Each accessor asks for itself, and so is profiled apart. */
     protected static boolean isPlain(long range) {
-        return (range & Text.BACKSLASH) == Text.PLAIN;
+        return Text.isPlain(range);
     }
 
     /** Returns a new slice for {@link #plain}, on the memory that it will most likely show. */
@@ -128,14 +138,8 @@ public abstract class TapeView {
     }
 
     /** Points {@code slice} at a captured range that has no escapes, and returns it. */
-    @SuppressWarnings("ReferenceEquality")
     protected static Slice plain(TapeView view, Slice slice, long range) {
-        // While this test never holds, the JIT shares one check of the view among all of its accessors.
-        if (RegionAccess.array(slice) != view.engine.in) {
-            slice.wrap(view.engine.in, 0, 0);
-        }
-        RegionAccess.move(slice, (int) range, (int) (range >>> 32));
-        return slice;
+        return Views.move(slice, view.engine.in, range);
     }
 
     /** Decodes a captured range into memory that the view keeps for the component at {@code slot}. */

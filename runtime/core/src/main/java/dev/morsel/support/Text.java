@@ -41,6 +41,10 @@ public final class Text {
         return index + length;
     }
 
+    static boolean isPlain(long range) {
+        return ((int) range | (int) (range >>> 32)) >= 0;
+    }
+
     static int from(long range) {
         return (int) range & Integer.MAX_VALUE;
     }

@@ -4,7 +4,7 @@ package dev.morsel.support;
  * Turns what was matched into what the tape stores, and does a grammar's arithmetic. A conversion leaves its result in
  * {@link #value} and returns whether there is one.
  */
-public abstract class Values extends Input {
+public abstract class Values extends Quotes {
     /** How far {@link #plainReal} may load: a sign, two words of digits each side of a point, and the byte after. */
     private static final int PLAIN_REAL_REACH = 4 * Long.BYTES + 3;
 
@@ -50,6 +50,12 @@ public abstract class Values extends Input {
     /** Steps over {@code least} to {@code most} decimal digits, leaving their value, which must be within bounds. */
     protected final int decimal(int start, int least, int most, long min, long max) {
         long word = Scan.word(in, start);
+        // Where the processor can predict so short a number, as for a tag, the next step need not wait for its length.
+        if (least <= 2 && most >= 2 && Decimals.hasTwoDigits((int) word) && end - start > 2) {
+            long number = Decimals.valueOfTwoDigits((int) word);
+            value = number;
+            return (min <= 0 || number >= min) && (max >= 99 || number <= max) ? start + 2 : ~start;
+        }
         int count = Math.min(Decimals.leadingDigits(word), most);
         if (count >= least && count < Long.BYTES && count < end - start) {
             long number = Decimals.valueOfDigits(word, count);

@@ -1,5 +1,7 @@
 package dev.morsel.support;
 
+import dev.morsel.bytes.Slice;
+import dev.morsel.internal.memory.RegionAccess;
 import java.util.NoSuchElementException;
 import java.util.function.Supplier;
 
@@ -45,6 +47,17 @@ public final class Views {
         }
         engine.views = 0;
         return true;
+    }
+
+    /** Points {@code slice} at a range of {@code in} that has no escapes, and returns it. */
+    @SuppressWarnings("ReferenceEquality")
+    static Slice move(Slice slice, byte[] in, long range) {
+        // While this test never holds, the JIT shares one check of the view among all of its accessors.
+        if (RegionAccess.array(slice) != in) {
+            slice.wrap(in, 0, 0);
+        }
+        RegionAccess.move(slice, (int) range, (int) (range >>> 32));
+        return slice;
     }
 
     /** Returns {@code value} if its presence bit is set, or else {@code fallback}, with no branch to mispredict. */

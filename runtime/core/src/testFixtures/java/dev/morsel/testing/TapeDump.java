@@ -3,6 +3,7 @@ package dev.morsel.testing;
 import dev.morsel.grammar.Field;
 import dev.morsel.grammar.Unit;
 import dev.morsel.grammar.ValueType;
+import dev.morsel.grammar.analysis.Effects;
 import dev.morsel.grammar.analysis.Layout;
 import dev.morsel.grammar.analysis.Plan;
 import dev.morsel.support.Cells;
@@ -46,7 +47,7 @@ public final class TapeDump extends TapeView {
                 for (int i = 0; i < count(view, slot); i++) {
                     text.add(field.name() + "+="
                             + (nested
-                                    ? frame(child(view, cells, slot, i))
+                                    ? frame(element(view, cells, slot, i, field))
                                     : value(field, element(view, cells, slot, i))));
                 }
             } else if (!field.mayBeUnset() || isSet(view, layout.presenceSlot(field), layout.presenceMask(field))) {
@@ -54,6 +55,16 @@ public final class TapeDump extends TapeView {
             }
         }
         return text.toString();
+    }
+
+    /** Elements that take one frame each may lie side by side, with no links. */
+    private int element(TapeDump view, Cells cells, int slot, int index, Field field) {
+        Unit type = plan.program().type(((ValueType.Nested) field.type()).definition());
+        return type.isSealed()
+                        || plan.recursion().memoises()
+                        || plan.effects().of(type.body()).has(Effects.Kind.TAPE)
+                ? child(view, cells, slot, index)
+                : child(view, cells, slot, index, plan.layout(type).size());
     }
 
     private String value(Field field, long stored) {

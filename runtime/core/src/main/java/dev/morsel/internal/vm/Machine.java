@@ -90,6 +90,11 @@ public final class Machine extends Steps {
     @Override
     protected int match(int position) {
         if (position >= 0) {
+            top = 0;
+            depth = 0;
+            bit = 0;
+            resetBudget();
+            resetMemo();
             size = 0;
             trailSize = 0;
             choice = NONE;
