@@ -94,7 +94,7 @@ final class ClassWriter {
         Stops stops = Stops.of(oneOf);
         Lines pass = new Lines();
         if (!stops.marks().isEmpty()) {
-            pass.add("long word = " + SCAN + ".word(in, p);", "long stops = " + stops.marks() + ";");
+            pass.add("long word = " + SCAN + ".inputWord(in, p);", "long stops = " + stops.marks() + ";");
             if (stops.certainty() == Stops.Certainty.ALWAYS && !hasWide) {
                 pass.when("stops != 0", "return (p += " + SCAN + ".first(stops)) < end ? p : reachEnd();");
                 return lines.block("for (; " + SCAN + ".isBefore(p, end); p += 8)", pass)

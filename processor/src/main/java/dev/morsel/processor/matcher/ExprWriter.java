@@ -47,7 +47,7 @@ final class ExprWriter {
         this.unit = unit;
         plan = units.plan;
         classes = units.classes;
-        frame = new FrameAccess(plan, units.storage, unit);
+        frame = new FrameAccess(plan, units.storage, units.members, unit);
         steps = new StepWriter(units.members, classes, frame);
         conversions = new ConversionWriter(units.members, unit.definition().binary());
         branches = new BranchWriter(this);
@@ -178,7 +178,7 @@ final class ExprWriter {
     private Lines call(Expr.Call call, Exit exit) {
         Unit callee = plan.program().unit(call.unit());
         String step = exit.step(units.call(callee));
-        if (callee.isRule() || !frame.exists()) {
+        if (callee.isRule() || !frame.isOnTape()) {
             return new Lines().add(step);
         }
         String subtype = "subtype" + nextId();

@@ -28,11 +28,13 @@ final class FrameAccess {
 
     private final Plan plan;
     private final Storage storage;
+    private final Members members;
     private final Unit type;
     private final Layout layout;
     private final Optional<PackedList> packed;
 
-    FrameAccess(Plan plan, Storage storage, Unit unit) {
+    FrameAccess(Plan plan, Storage storage, Members members, Unit unit) {
+        this.members = members;
         this.storage = storage;
         this.plan = plan;
         type = plan.program().unit(unit.owner());
@@ -40,13 +42,24 @@ final class FrameAccess {
         packed = PackedList.of(plan, type);
     }
 
-    boolean exists() {
-        return layout.size() > 0;
+    /**
+     * Returns whether a type has a frame on the tape. A sealed type's variables need none if no match of it can start
+     * inside another: they are fields, and its subtype's frame takes its place.
+     */
+    static boolean isOnTape(Plan plan, Storage storage, Unit type) {
+        boolean needsNone = type.isSealed()
+                && !plan.recursion().pinsFrames()
+                && !plan.effects().of(type.body()).reaches(type.id());
+        return !storage.isFlat() && plan.layout(type).size() > 0 && !needsNone;
+    }
+
+    boolean isOnTape() {
+        return isOnTape(plan, storage, type);
     }
 
     Lines open() {
         Lines lines = new Lines();
-        if (!storage.isFlat()) {
+        if (isOnTape()) {
             lines.add("int f = open(" + type.id() + ", " + layout.size() + ");");
         }
         for (int slot = 1; slot <= layout.presenceWords(); slot++) {
@@ -181,7 +194,7 @@ final class FrameAccess {
                 slots.add(layout.presenceSlot(field));
             }
         });
-        if (type.isSealed() && exists() && effect.has(Effects.Kind.TAPE)) {
+        if (type.isSealed() && isOnTape() && effect.has(Effects.Kind.TAPE)) {
             slots.add(0);
         }
         return slots;
@@ -207,7 +220,13 @@ final class FrameAccess {
     }
 
     private String slot(String frame, int slot) {
-        return storage.isFlat() ? storage.field(slot) : "tape[" + frame + (slot == 0 ? "" : " + " + slot) + "]";
+        if (storage.isFlat()) {
+            return storage.field(slot);
+        } else if (!isOnTape()) {
+            return members.field(
+                    List.of("variable", type.id(), slot), "variableOf" + Tokens.capitalized(type.name()), "long");
+        }
+        return "tape[" + frame + (slot == 0 ? "" : " + " + slot) + "]";
     }
 
     private static String checkedName(IntExpr.Operator operator) {

@@ -94,7 +94,7 @@ final class UnitWriter {
 
     private Lines body(Unit unit, Exit exit) {
         ExprWriter writer = new ExprWriter(this, unit);
-        Lines lines = !unit.isRule() && writer.frame.exists() ? writer.frame.open() : new Lines();
+        Lines lines = unit.isRule() ? new Lines() : writer.frame.open();
         writer.count(lines.size());
         lines.add(writer.write(unit.body(), exit));
         if (plan.mustEndAligned(unit)) {
@@ -112,8 +112,7 @@ final class UnitWriter {
     }
 
     private boolean usesFrame(Unit unit, Expr expr) {
-        return !storage.isFlat()
-                && plan.layout(unit).size() > 0
+        return FrameAccess.isOnTape(plan, storage, plan.program().unit(unit.owner()))
                 && plan.effects().of(expr).has(Effects.Kind.FRAME);
     }
 

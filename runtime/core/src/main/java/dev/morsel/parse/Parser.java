@@ -29,6 +29,7 @@ import org.jspecify.annotations.Nullable;
  * @param <R> the record
  */
 public abstract class Parser<V extends View, R> {
+    private final Engine engine;
     private final Matching matching;
     private final MemoryParses memory;
     private final Roots<V> roots;
@@ -40,6 +41,7 @@ public abstract class Parser<V extends View, R> {
     }
 
     Parser(Engine engine, boolean binary, int type, Supplier<Code> exactCode) {
+        this.engine = engine;
         matching = new Matching(engine, binary, exactCode);
         memory = new MemoryParses(matching);
         roots = new Roots<>(engine, type);
@@ -283,7 +285,7 @@ public abstract class Parser<V extends View, R> {
 
     /** Returns the byte order in which the last parse ended. */
     public final ByteOrder byteOrder() {
-        return matching.engine.endedLittle() ? ByteOrder.LITTLE_ENDIAN : ByteOrder.BIG_ENDIAN;
+        return engine.endedLittle() ? ByteOrder.LITTLE_ENDIAN : ByteOrder.BIG_ENDIAN;
     }
 
     /** Sets the byte order in which each parse starts, big-endian at first, and returns this. */
@@ -294,7 +296,7 @@ public abstract class Parser<V extends View, R> {
 
     /** Sets how deep recursive records and rules may nest, 512 at first, and returns this. */
     public final Parser<V, R> maxDepth(int levels) {
-        matching.engine.limits(positive("maxDepth", levels), matching.engine.rescanBudget());
+        engine.limits(positive("maxDepth", levels), engine.rescanBudget());
         return this;
     }
 
@@ -306,7 +308,7 @@ public abstract class Parser<V extends View, R> {
 
     /** Sets how many times over backtracking may read the input again, 64 at first, and returns this. */
     public final Parser<V, R> rescanBudget(int timesPerByte) {
-        matching.engine.limits(matching.engine.maxDepth(), positive("rescanBudget", timesPerByte));
+        engine.limits(engine.maxDepth(), positive("rescanBudget", timesPerByte));
         return this;
     }
 
@@ -315,7 +317,7 @@ public abstract class Parser<V extends View, R> {
     }
 
     final V view() {
-        return roots.current(this);
+        return roots.current(this, engine);
     }
 
     @SuppressWarnings("unchecked") // A view's own toRecord() returns its record.
@@ -324,7 +326,7 @@ public abstract class Parser<V extends View, R> {
     }
 
     final void invalidate() {
-        matching.engine.invalidate();
+        engine.invalidate();
     }
 
     private V orThrow(boolean matched) {

@@ -9,7 +9,6 @@ import org.jspecify.annotations.Nullable;
 
 /** The views that a parser returns: one for a record, or one for each subtype of a sealed type. */
 final class Roots<V extends View> {
-    private final Engine engine;
     private final int type;
 
     // Each view is kept under both of its types, since a cast from one to the other costs more than a short parse can
@@ -29,12 +28,11 @@ final class Roots<V extends View> {
     Roots(Engine engine, int type) {
         flat = engine instanceof FlatEngine view ? view : null;
         only = (V) flat;
-        this.engine = engine;
         this.type = type;
     }
 
-    /** Returns the view of the match that has just been made. */
-    V current(Parser<V, ?> parser) {
+    /** Returns the view of the match that {@code engine}, which the parser has at hand sooner, has just made. */
+    V current(Parser<V, ?> parser, Engine engine) {
         if (flat != null && only != null) {
             Views.show(flat);
             return only;
@@ -47,27 +45,27 @@ final class Roots<V extends View> {
         V view = only;
         TapeView reader = onlyReader;
         if (view == null || reader == null) {
-            return chosen(parser);
+            return chosen(parser, engine);
         }
         Views.point(engine, reader, 0);
         return view;
     }
 
     @SuppressWarnings("unchecked") // Only the parser's own views are stored.
-    private V chosen(Parser<V, ?> parser) {
+    private V chosen(Parser<V, ?> parser, Engine engine) {
         int frame = Views.root(engine);
         int found = Views.typeOf(engine, frame);
         View view = found < views.length ? views[found] : null;
         TapeView reader = view == null ? null : readers[found];
         if (view == null || reader == null) {
-            view = create(parser, found);
+            view = create(parser, engine, found);
             reader = (TapeView) view;
         }
         Views.point(engine, reader, frame);
         return (V) view;
     }
 
-    private V create(Parser<V, ?> parser, int found) {
+    private V create(Parser<V, ?> parser, Engine engine, int found) {
         V view = parser.newView(engine, found);
         views = Arrays.copyOf(views, Math.max(views.length, found + 1));
         readers = Arrays.copyOf(readers, views.length);

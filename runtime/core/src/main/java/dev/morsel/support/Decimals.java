@@ -82,10 +82,13 @@ public final class Decimals {
         return number * POWERS_OF_TEN[count] + valueOfEight((word & ONES * 0x0F) << half << half);
     }
 
+    /** In two methods, since on a path that is not hot the JIT inlines no more than 35 bytes, and a call costs registers. */
     private static long valueOfEight(long digits) {
-        long pairs = (digits * (10 << 8 | 1)) >>> 8 & 0x00FF00FF00FF00FFL;
-        long fours = (pairs * (100 << 16 | 1)) >>> 16 & 0x0000FFFF0000FFFFL;
-        return (fours * (10_000L << 32 | 1)) >>> 32;
+        return valueOfPairs((digits * (10 << 8 | 1)) >>> 8 & 0x00FF00FF00FF00FFL);
+    }
+
+    private static long valueOfPairs(long pairs) {
+        return (((pairs * (100 << 16 | 1)) >>> 16 & 0x0000FFFF0000FFFFL) * (10_000L << 32 | 1)) >>> 32;
     }
 
     /** Returns the value of a digit in any radix up to 36, or a larger number for any other byte. */

@@ -45,6 +45,7 @@ public abstract class Engine extends Moments {
     int views;
     private Refusals refusals = (position, component, cause) -> new IllegalArgumentException(component, cause);
 
+    private final byte[] shortInput = in;
     private final Stop stop = new Stop();
     private @Nullable Memo memo;
     private int pinned;
@@ -111,7 +112,7 @@ public abstract class Engine extends Moments {
     @SuppressWarnings("ReferenceEquality") // Storing a reference costs a write barrier.
     protected final int proceed(byte[] bytes, int p, int to) {
         if (in != bytes) {
-            in = bytes;
+            in = bytes.length < Long.BYTES ? padded(bytes) : bytes;
         }
         if (exceeded != null) {
             exceeded = null;
@@ -131,6 +132,11 @@ public abstract class Engine extends Moments {
         }
         stoppedAt = start;
         return abandoned(to);
+    }
+
+    private byte[] padded(byte[] bytes) {
+        System.arraycopy(bytes, 0, shortInput, 0, bytes.length);
+        return shortInput;
     }
 
     /** Closes any {@code within} or level that a run was unwound from. */
@@ -199,11 +205,7 @@ public abstract class Engine extends Moments {
 
     /** Starts a frame, and returns it. */
     protected final int open(int type, int size) {
-        int frame = top;
-        top = frame + size;
-        if (top > tape.length) {
-            grow();
-        }
+        int frame = reserve(size);
         tape[frame] = type;
         return frame;
     }
@@ -222,19 +224,15 @@ public abstract class Engine extends Moments {
 
     /** Adds a value to the list at {@code slot}. */
     protected final void append(int slot, long element) {
-        int cell = open(0, 2);
+        int cell = reserve(2);
         tape[cell + 1] = element;
         link(slot, cell);
     }
 
     /** Adds a value to a list that {@link #packed} will end. */
     protected final void pack(long element) {
-        int slot = top + 1;
-        top = slot + 1;
-        if (slot >= tape.length) {
-            grow();
-        }
-        tape[slot] = element;
+        int cell = reserve(2);
+        tape[cell + 1] = element;
     }
 
     /** Ends the list at {@code slot}, whose cells lie from {@code first} to the top, with no links and {@code size} slots more. */
@@ -340,6 +338,14 @@ public abstract class Engine extends Moments {
         if (rescanned > allowance) {
             throw stop(Limit.BUDGET, from);
         }
+    }
+
+    private int reserve(int size) {
+        int first = top;
+        if ((top = first + size) > tape.length) {
+            grow();
+        }
+        return first;
     }
 
     private void grow() {

@@ -19,8 +19,8 @@ public abstract class Input {
     /** In {@link #wanted}: a step wanted one byte more. */
     static final long RAN_OUT = Long.MIN_VALUE;
 
-    /** The input. Steps may load bytes past {@link #end}, and ignore them. */
-    protected byte[] in = new byte[0];
+    /** The input, in an array of at least eight bytes. Steps may load bytes past {@link #end}, and ignore them. */
+    protected byte[] in = new byte[Long.BYTES];
 
     /** The end of the input, or of the enclosing {@code within}. */
     protected int end;
@@ -111,7 +111,7 @@ public abstract class Input {
 
     /** Returns whether the next one to eight bytes, with the bits of {@code fold} set, are those of a word. */
     protected final boolean lookingAt(int p, int length, long word, long fold) {
-        long difference = (Scan.word(in, p) | fold) ^ word;
+        long difference = (Scan.inputWord(in, p) | fold) ^ word;
         if (length <= end - p) {
             return difference << (Long.SIZE - length * Byte.SIZE) == 0;
         }
@@ -135,7 +135,7 @@ public abstract class Input {
         byte[] bytes = in;
         int to = end;
         for (int p = from; Scan.isBefore(p, to); p += Long.BYTES) {
-            long stops = Decimals.nonDigits(Scan.word(bytes, p));
+            long stops = Decimals.nonDigits(Scan.inputWord(bytes, p));
             if (stops != 0) {
                 p += Scan.first(stops);
                 return p < to ? p : reachEnd();
@@ -149,7 +149,7 @@ public abstract class Input {
         byte[] bytes = in;
         int to = end;
         for (int p = from; Scan.isBefore(p, to); p += Long.BYTES) {
-            long stops = HIGH ^ Scan.between(Scan.word(bytes, p), first, last);
+            long stops = HIGH ^ Scan.between(Scan.inputWord(bytes, p), first, last);
             if (stops != 0) {
                 p += Scan.first(stops);
                 return p < to ? p : reachEnd();
@@ -255,7 +255,7 @@ public abstract class Input {
         if (!has(p, (reach + 7) >>> 3)) {
             return ~p;
         }
-        long aligned = Long.reverseBytes(Scan.word(in, p)) << bit;
+        long aligned = Long.reverseBytes(Scan.inputWord(in, p)) << bit;
         if (reach > Long.SIZE) {
             aligned |= (in[p + Long.BYTES] & 0xFF) >>> (Byte.SIZE - bit);
         }

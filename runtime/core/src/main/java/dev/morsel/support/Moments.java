@@ -52,7 +52,7 @@ public abstract class Moments extends Values {
 
     /** Steps over exactly four digits. */
     protected final int fourDigits(int p) {
-        long word = Scan.word(in, p);
+        long word = Scan.inputWord(in, p);
         if (end - p >= 4 && Decimals.leadingDigits(word) >= 4) {
             value = Decimals.valueOfFewDigits((int) word, 4);
             return p + 4;
@@ -80,7 +80,7 @@ public abstract class Moments extends Values {
 
     /** Returns the word at {@code p}. */
     protected final long word(int p) {
-        return Scan.word(in, p);
+        return Scan.inputWord(in, p);
     }
 
     /** Returns the word at {@code p}, all of which is input. */
@@ -99,11 +99,13 @@ public abstract class Moments extends Values {
     /** Returns the value of {@code count} digits from byte {@code index} of a word. */
     protected static int digitsOf(long word, int index, int count) {
         long digits = word >>> (index * Byte.SIZE);
-        return count == 2
-                ? Decimals.valueOfTwoDigits((int) digits)
-                : count <= 4
-                        ? Decimals.valueOfFewDigits((int) digits, count)
-                        : (int) Decimals.valueOfDigits(digits, count);
+        return count == 2 ? Decimals.valueOfTwoDigits((int) digits) : manyDigits(digits, count);
+    }
+
+    private static int manyDigits(long digits, int count) {
+        return count <= 4
+                ? Decimals.valueOfFewDigits((int) digits, count)
+                : (int) Decimals.valueOfDigits(digits, count);
     }
 
     /** Returns the month whose short name is at byte {@code index} of a word, or 0. */

@@ -137,7 +137,7 @@ public abstract class Quotes extends Input {
     /** Also stops at a control character or a high byte, and may give a position past the end. */
     private int skipToQuoteOrBackslash(int from) {
         for (int p = from; Scan.isBefore(p, end); p += Long.BYTES) {
-            long stops = Survey.stopsIn(Scan.word(in, p));
+            long stops = Survey.stopsIn(Scan.inputWord(in, p));
             if (stops != 0) {
                 return p + Scan.first(stops);
             }
@@ -149,7 +149,7 @@ public abstract class Quotes extends Input {
         byte[] bytes = in;
         int to = end;
         for (int p = from; Scan.isBefore(p, to); p += Long.BYTES) {
-            long word = Scan.word(bytes, p);
+            long word = Scan.inputWord(bytes, p);
             long stops = (roughlyBelow(word ^ Scan.ONES * 2, ' ' + 1) | word) & HIGH;
             if (stops != 0) {
                 return p + Scan.first(stops);

@@ -38,6 +38,15 @@ public final class Scan {
                 : (long) WORD.get(bytes, last) >>> 1 >>> ((index - last) * Byte.SIZE - 1);
     }
 
+    /**
+     * Like {@link #word}, for an engine's input, which has at least eight bytes; any bytes stand for those past its end.
+     * It leaves no call in compiled code. After one, however rare, the JIT reads every field again.
+     */
+    public static long inputWord(byte[] bytes, int index) {
+        int last = bytes.length - Long.BYTES;
+        return index <= last ? wholeWord(bytes, index) : wholeWord(bytes, last) >>> ((index - last) << 3);
+    }
+
     /** Returns the word at {@code index}, all of which lies in the array. */
     public static long wholeWord(byte[] bytes, int index) {
         return (long) WORD.get(bytes, index);

@@ -74,8 +74,10 @@ public final class Text {
         int at = from(range);
         int to = to(range);
         long style = range & BACKSLASH;
-        if (decoded.length < to - at) {
-            decoded = new byte[Math.max(to - at, (int) Math.min(2L * decoded.length, 1 << 30))];
+        // An engine may take the result as its input, which has at least a word.
+        int needed = Math.max(to - at, Long.BYTES);
+        if (decoded.length < needed) {
+            decoded = new byte[Math.max(needed, (int) Math.min(2L * decoded.length, 1 << 30))];
         }
         int length = 0;
         while (at < to) {

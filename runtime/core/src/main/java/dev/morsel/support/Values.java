@@ -49,7 +49,7 @@ public abstract class Values extends Quotes {
 
     /** Steps over {@code least} to {@code most} decimal digits, leaving their value, which must be within bounds. */
     protected final int decimal(int start, int least, int most, long min, long max) {
-        long word = Scan.word(in, start);
+        long word = Scan.inputWord(in, start);
         // Where the processor can predict so short a number, as for a tag, the next step need not wait for its length.
         if (least <= 2 && most >= 2 && Decimals.hasTwoDigits((int) word) && end - start > 2) {
             long number = Decimals.valueOfTwoDigits((int) word);
@@ -67,7 +67,7 @@ public abstract class Values extends Quotes {
 
     /** Like {@link #decimal}, for exactly {@code count} digits, at most eight. The next step need not wait for this one. */
     protected final int fixedDecimal(int start, int count, long min, long max) {
-        long word = Scan.word(in, start);
+        long word = Scan.inputWord(in, start);
         if (Decimals.nonDigits(word) << (Long.SIZE - count * Byte.SIZE) == 0 && count <= end - start) {
             long number = count <= Integer.BYTES
                     ? Decimals.valueOfFewDigits((int) word, count)

@@ -156,7 +156,7 @@ abstract class Steps extends Engine {
 
     private long fixed(int p, int width, boolean signed, boolean littleEndian) {
         int unused = Long.SIZE - width * Byte.SIZE;
-        long word = Scan.word(in, p);
+        long word = Scan.inputWord(in, p);
         long aligned = littleEndian ? word << unused : Long.reverseBytes(word);
         return signed ? aligned >> unused : aligned >>> unused;
     }
