@@ -6,7 +6,6 @@ import dev.morsel.processor.front.Pipeline;
 import dev.morsel.processor.model.BackEnd;
 import dev.morsel.processor.parser.ParserBackEnd;
 import dev.morsel.processor.sbe.ExportBackEnd;
-import dev.morsel.processor.source.JavaTypes;
 import dev.morsel.processor.view.ViewBackEnd;
 import java.util.List;
 import java.util.Set;
@@ -52,7 +51,6 @@ public final class MorselProcessor extends AbstractProcessor {
     }
 
     private List<BackEnd> backEnds() {
-        JavaTypes.initialize();
         return List.of(
                 new ViewBackEnd(),
                 new CodecBackEnd(),

@@ -1,6 +1,5 @@
 package dev.morsel.processor.codec;
 
-import com.palantir.javapoet.TypeSpec;
 import dev.morsel.processor.layout.Form;
 import dev.morsel.processor.layout.Layouts;
 import dev.morsel.processor.layout.MessageLayout;
@@ -9,7 +8,6 @@ import dev.morsel.processor.model.Declaration;
 import dev.morsel.processor.model.Declarations;
 import dev.morsel.processor.model.GeneratedFile;
 import dev.morsel.processor.model.Reporter;
-import dev.morsel.processor.source.SourceFiles;
 import java.util.List;
 import java.util.function.Supplier;
 
@@ -30,7 +28,7 @@ public final class CodecBackEnd implements BackEnd {
         if (type.group().isPresent()) {
             layouts.checkGroup(type);
         }
-        Supplier<List<TypeSpec.Builder>> classes = List::of;
+        Supplier<List<GeneratedFile>> classes = List::of;
         if (type.message().isPresent()) {
             MessageLayout message = layouts.message(type);
             classes = () -> List.of(Encoders.ofMessage(message), Decoders.ofMessage(message));
@@ -41,8 +39,6 @@ public final class CodecBackEnd implements BackEnd {
             Dispatch dispatch = new Dispatch(type, layouts.schema(type));
             classes = () -> List.of(dispatch.handler(), dispatch.dispatcher(), dispatch.encoder());
         }
-        return reporter.hasErrors()
-                ? List.of()
-                : classes.get().stream().map(each -> SourceFiles.of(type, each)).toList();
+        return reporter.hasErrors() ? List.of() : classes.get();
     }
 }

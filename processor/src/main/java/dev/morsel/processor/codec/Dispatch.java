@@ -1,134 +1,124 @@
 package dev.morsel.processor.codec;
 
-import com.palantir.javapoet.ClassName;
-import com.palantir.javapoet.CodeBlock;
-import com.palantir.javapoet.FieldSpec;
-import com.palantir.javapoet.MethodSpec;
-import com.palantir.javapoet.TypeSpec;
-import dev.morsel.bytes.Bytes;
-import dev.morsel.message.Decoding;
-import dev.morsel.message.Encoding;
+import static dev.morsel.processor.codec.Calls.call;
+import static dev.morsel.processor.codec.Calls.decoding;
+import static dev.morsel.processor.codec.Calls.encoding;
+import static dev.morsel.processor.source.UserText.quoted;
+
 import dev.morsel.message.MessageException;
 import dev.morsel.processor.layout.MessageLayout;
 import dev.morsel.processor.model.Declaration;
-import dev.morsel.processor.source.JavaTypes;
+import dev.morsel.processor.model.GeneratedFile;
+import dev.morsel.processor.model.QualifiedName;
+import dev.morsel.processor.source.Lines;
+import dev.morsel.processor.source.SourceFiles;
+import dev.morsel.processor.source.TypeText;
 import dev.morsel.transport.Header;
 import dev.morsel.transport.MessageHandler;
 import java.nio.ByteOrder;
 import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
-import javax.lang.model.element.Modifier;
 
 /** Generates the handler, the dispatcher and the encoder of a schema. */
 record Dispatch(Declaration schema, List<MessageLayout> messages) {
-    TypeSpec.Builder handler() {
-        TypeSpec.Builder handler = TypeSpec.interfaceBuilder(generated("Handler"))
-                .addJavadoc(
-                        "Takes the messages of {@link $T} from a {@link $T}. What it is given is valid only during the call.\n",
-                        JavaTypes.of(schema.name()),
-                        generated("Dispatcher"));
+    private static final String RANGE = Calls.BYTES + " buffer, int offset, int length";
+
+    GeneratedFile handler() {
+        Lines members = new Lines();
         for (MessageLayout message : messages) {
-            handler.addMethod(MethodSpec.methodBuilder(callback(message))
-                    .addJavadoc(
-                            "Handles a {@link $T}.\n",
-                            JavaTypes.of(message.type().name()))
-                    .addModifiers(Modifier.PUBLIC, Modifier.ABSTRACT)
-                    .addParameter(JavaTypes.view(message.type().name()), "message")
-                    .build());
+            QualifiedName name = message.type().name();
+            members.member(new Lines()
+                    .add("/** Handles a {@link " + TypeText.of(name) + "}. */")
+                    .add("void " + callback(message) + "(" + TypeText.view(name) + " message);"));
         }
-        return handler.addMethod(range(MethodSpec.methodBuilder("onUnknown")
-                        .addJavadoc("Handles a message of another schema, or of a later version of this one.\n")
-                        .addModifiers(Modifier.PUBLIC, Modifier.ABSTRACT)
-                        .addParameter(int.class, "schemaId")
-                        .addParameter(int.class, "templateId"))
-                .build());
+        members.member(new Lines()
+                .add("/** Handles a message of another schema, or of a later version of this one. */")
+                .add("void onUnknown(int schemaId, int templateId, " + RANGE + ");"));
+        String summary = "Takes the messages of {@link " + TypeText.of(schema.name()) + "} from a {@link "
+                + TypeText.of(generated("Dispatcher")) + "}. What it is given is valid only during the call.";
+        QualifiedName name = generated("Handler");
+        return SourceFiles.of(schema, name, List.of(), summary, "interface " + name.simpleName(), members);
     }
 
-    TypeSpec.Builder dispatcher() {
-        ClassName handler = generated("Handler");
-        TypeSpec.Builder dispatcher = TypeSpec.classBuilder(generated("Dispatcher"))
-                .addJavadoc("Decodes each message and passes it to a {@link $T}. It belongs to one thread.\n", handler)
-                .addModifiers(Modifier.FINAL)
-                .addSuperinterface(MessageHandler.class)
-                .addField(handler, "handler", Modifier.PRIVATE, Modifier.FINAL)
-                .addMethod(MethodSpec.constructorBuilder()
-                        .addJavadoc("Creates a dispatcher that calls {@code handler}.\n")
-                        .addModifiers(Modifier.PUBLIC)
-                        .addParameter(handler, "handler")
-                        .addStatement("this.handler = $T.requireNonNull(handler, $S)", Objects.class, "handler")
-                        .build())
-                .addMethod(range(MethodSpec.methodBuilder("onMessage"))
-                        .addAnnotation(Override.class)
-                        .addModifiers(Modifier.PUBLIC)
-                        .addParameter(Header.class, "header")
-                        .addStatement("dispatch(buffer, offset, length)")
-                        .build());
+    GeneratedFile dispatcher() {
+        String handler = TypeText.of(generated("Handler"));
+        ClassText dispatcher = new ClassText(generated("Dispatcher"));
+        dispatcher.field("private final " + handler + " handler;");
         addHolders(dispatcher, "Decoder");
-        return dispatcher.addMethod(dispatch());
+        dispatcher.documented(
+                "Creates a dispatcher that calls {@code handler}.",
+                dispatcher.simpleName() + "(" + handler + " handler)",
+                new Lines()
+                        .add("this.handler = " + call(Objects.class, "requireNonNull", "handler", quoted("handler"))
+                                + ";"));
+        dispatcher.implementation(
+                "void onMessage(" + RANGE + ", " + TypeText.of(Header.class) + " header)",
+                new Lines().add("dispatch(buffer, offset, length);"));
+        dispatcher.documented(
+                "Dispatches the message in a range, wherever it came from. If it is malformed, a {@link "
+                        + TypeText.of(MessageException.class) + "} is thrown and the handler is not called.",
+                "void dispatch(" + RANGE + ")",
+                dispatch());
+        return dispatcher.toFile(
+                schema,
+                "Decodes each message and passes it to a {@link " + handler + "}. It belongs to one thread.",
+                "final class " + dispatcher.simpleName() + " implements " + TypeText.of(MessageHandler.class));
     }
 
-    private MethodSpec dispatch() {
-        Declaration.SchemaOptions options = schema.schema().orElseThrow();
-        String name = schema.name().simpleName();
-        CodeBlock order = CodeBlock.of("$T.$L", ByteOrder.class, options.bigEndian() ? "BIG_ENDIAN" : "LITTLE_ENDIAN");
-        CodeBlock unknown = CodeBlock.of("handler.onUnknown(schemaId, templateId, buffer, offset, length)");
-        MethodSpec.Builder method = range(MethodSpec.methodBuilder("dispatch"))
-                .addJavadoc("Dispatches the message in a range, wherever it came from.\n\n")
-                .addJavadoc(
-                        "@throws $T if it is malformed, in which case the handler is not called\n",
-                        MessageException.class)
-                .addModifiers(Modifier.PUBLIC)
-                .addStatement("$T.checkRange(offset, length, buffer.capacity(), $S)", Decoding.class, name)
-                .addStatement("$T.skip($L, 0, length, 0, $S)", Decoding.class, MessageLayout.HEADER_SIZE, name)
-                .addStatement("int templateId = (char) buffer.getShort(offset + 2, $L)", order)
-                .addStatement("int schemaId = (char) buffer.getShort(offset + 4, $L)", order)
-                .beginControlFlow("switch (schemaId == $L ? templateId : -1)", options.id());
-        for (MessageLayout message : messages) {
-            method.addStatement(
-                    "case $L -> handler.$L($L.wrap(buffer, offset, length))",
-                    message.templateId(),
-                    callback(message),
-                    holder(message, "Decoder"));
-        }
-        return method.beginControlFlow("default ->")
-                .addStatement("$T.checkFinished(schemaId, templateId, $S)", Decoding.class, name)
-                .addStatement(unknown)
-                .endControlFlow()
-                .endControlFlow()
-                .build();
-    }
-
-    TypeSpec.Builder encoder() {
-        TypeSpec.Builder encoder = Encoders.implementing(generated("Encoder"), schema);
+    GeneratedFile encoder() {
+        ClassText encoder = new ClassText(generated("Encoder"));
         addHolders(encoder, "Encoder");
+        encoder.documented("Creates an encoder.", encoder.simpleName() + "()", new Lines());
         for (Source source : Source.values()) {
-            encoder.addMethod(choose(Encoders.encodedLength(schema, source), source, "encodedLength(message)"))
-                    .addMethod(choose(Encoders.encode(schema, source), source, "encode(buffer, offset, message)"));
+            encoder.implementation(
+                    WholeMethods.encodedLength(schema, source), choose(source, "encodedLength(message)"));
+            encoder.implementation(
+                    WholeMethods.encode(schema, source), choose(source, "encode(buffer, offset, message)"));
         }
-        return encoder;
+        return encoder.toFile(
+                schema,
+                Encoders.summary(schema),
+                "final class " + encoder.simpleName() + Encoders.implementsEncoder(schema));
     }
 
-    private MethodSpec choose(MethodSpec.Builder method, Source source, String call) {
+    private Lines dispatch() {
+        Declaration.SchemaOptions options = schema.schema().orElseThrow();
+        String name = quoted(schema.name().simpleName());
+        String order = TypeText.of(ByteOrder.class) + (options.bigEndian() ? ".BIG_ENDIAN" : ".LITTLE_ENDIAN");
+        Lines cases = new Lines();
         for (MessageLayout message : messages) {
-            method.beginControlFlow("if ($L instanceof $T message)", source.variable(), source.type(message.type()))
-                    .addStatement("return $L.$L", holder(message, "Encoder"), call)
-                    .endControlFlow();
+            cases.add("case " + message.templateId() + " -> handler." + callback(message) + "("
+                    + holder(message, "Decoder") + ".wrap(buffer, offset, length));");
         }
-        return method.addStatement(
-                        "throw $T.notInSchema($L, $S)",
-                        Encoding.class,
-                        source.variable(),
-                        schema.name().simpleName())
-                .build();
+        cases.block(
+                "default ->",
+                new Lines()
+                        .add(decoding("checkFinished", "schemaId, templateId", name) + ";")
+                        .add("handler.onUnknown(schemaId, templateId, buffer, offset, length);"));
+        return new Lines()
+                .add(decoding("checkHeader", "offset, length, buffer.capacity()", name) + ";")
+                .add("int templateId = (char) buffer.getShort(offset + 2, " + order + ");")
+                .add("int schemaId = (char) buffer.getShort(offset + 4, " + order + ");")
+                .block("switch (schemaId == " + options.id() + " ? templateId : -1)", cases);
     }
 
-    private void addHolders(TypeSpec.Builder type, String suffix) {
+    private Lines choose(Source source, String method) {
+        Lines code = new Lines();
         for (MessageLayout message : messages) {
-            ClassName held = JavaTypes.generated(message.type().name(), suffix);
-            type.addField(FieldSpec.builder(held, holder(message, suffix), Modifier.PRIVATE, Modifier.FINAL)
-                    .initializer("new $T()", held)
-                    .build());
+            code.when(
+                    source.variable() + " instanceof " + source.type(message.type()) + " message",
+                    "return " + holder(message, "Encoder") + "." + method + ";");
+        }
+        return code.add("throw "
+                + encoding(
+                        "notInSchema", source.variable(), quoted(schema.name().simpleName())) + ";");
+    }
+
+    private void addHolders(ClassText type, String suffix) {
+        for (MessageLayout message : messages) {
+            String held = TypeText.of(message.type().name().generated(suffix));
+            type.holder(held, holder(message, suffix), "new " + held + "()");
         }
     }
 
@@ -140,13 +130,7 @@ record Dispatch(Declaration schema, List<MessageLayout> messages) {
         return "on" + message.type().name().simpleName();
     }
 
-    private static MethodSpec.Builder range(MethodSpec.Builder method) {
-        return method.addParameter(Bytes.class, "buffer")
-                .addParameter(int.class, "offset")
-                .addParameter(int.class, "length");
-    }
-
-    private ClassName generated(String suffix) {
-        return JavaTypes.generated(schema.name(), suffix);
+    private QualifiedName generated(String suffix) {
+        return schema.name().generated(suffix);
     }
 }

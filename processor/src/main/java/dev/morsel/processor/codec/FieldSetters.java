@@ -1,38 +1,27 @@
 package dev.morsel.processor.codec;
 
-import com.palantir.javapoet.ClassName;
-import com.palantir.javapoet.CodeBlock;
-import com.palantir.javapoet.FieldSpec;
-import com.palantir.javapoet.MethodSpec;
-import com.palantir.javapoet.TypeName;
-import com.palantir.javapoet.TypeSpec;
-import dev.morsel.bytes.Slice;
-import dev.morsel.message.Encoding;
-import dev.morsel.message.Unset;
+import static dev.morsel.processor.codec.Calls.call;
+import static dev.morsel.processor.codec.Calls.encoding;
+import static dev.morsel.processor.source.UserText.quoted;
+
+import dev.morsel.processor.layout.Block;
 import dev.morsel.processor.layout.Form;
 import dev.morsel.processor.layout.Member;
 import dev.morsel.processor.layout.WirePrimitive;
 import dev.morsel.processor.model.Component;
-import dev.morsel.processor.model.QualifiedName;
 import dev.morsel.processor.model.ValueType;
 import dev.morsel.processor.model.ValueType.Primitive;
-import dev.morsel.processor.source.JavaTypes;
+import dev.morsel.processor.source.Lines;
+import dev.morsel.processor.source.TypeText;
 import dev.morsel.processor.view.Accessor;
 import dev.morsel.processor.view.Accessor.Role;
 import dev.morsel.processor.view.EnumCodes;
-import dev.morsel.support.Regions;
 import java.util.List;
-import java.util.Optional;
 import java.util.function.Function;
-import javax.lang.model.element.Modifier;
 
-/**
- * Writes the setters of a block's fixed fields.
- *
- * @param unset none for a struct, which has no end and so is cleared at its start
- */
-record FieldSetters(TypeSpec.Builder type, ClassName self, Stores stores, Optional<UnsetFields> unset) {
-    private static final CodeBlock VALUE = CodeBlock.of("value");
+/** Writes the setters of a block's fixed fields. The block is at {@code at$()}, and was cleared at its start. */
+record FieldSetters(ClassText type, Stores stores, Function<Form.Composite, String> structEncoders) {
+    private static final String DECLARE_AT = "int at = at$();";
 
     /** Returns the accessor that gives a component as the wire has it. A setter of the same name takes that. */
     static Accessor rawAccessor(Component component) {
@@ -48,150 +37,128 @@ record FieldSetters(TypeSpec.Builder type, ClassName self, Stores stores, Option
         return new Accessor(component, role);
     }
 
-    /** Adds a field's setters; {@code structEncoders} names the class that writes a struct. */
-    void add(Member.Field field, Function<Form.Composite, ClassName> structEncoders) {
-        Form form = field.form();
-        if (form instanceof Form.Scalar scalar) {
-            addScalar(field, scalar);
-        } else if (form instanceof Form.Array array) {
-            addArray(field, array.element(), array.length());
-        } else if (form instanceof Form.Chars chars) {
-            addChars(field, chars);
-        } else if (form instanceof Form.Composite struct) {
-            addStruct(field, struct, structEncoders.apply(struct));
+    void add(Block block) {
+        for (Member.Field field : block.fields()) {
+            Form form = field.form();
+            if (form instanceof Form.Scalar scalar) {
+                addScalar(field, scalar);
+            } else if (form instanceof Form.Array array) {
+                addArray(field, array.element(), array.length());
+            } else if (form instanceof Form.Chars chars) {
+                addChars(field, chars);
+            } else if (form instanceof Form.Composite struct) {
+                addStruct(field, struct);
+            }
         }
     }
 
     private void addScalar(Member.Field field, Form.Scalar scalar) {
         String raw = rawAccessor(field.component()).name();
-        MethodSpec.Builder setter = setter(raw, field).addParameter(JavaTypes.of(scalar.raw()), "value");
-        if (field.constant().isPresent()) {
-            setter.addCode(Stores.checkConstant(field, scalar, VALUE));
-        } else {
-            setter.addCode(Stores.check(field, scalar, "value", ""))
-                    .addStatement(stores.access().putRaw(scalar, stores.at(field), "value"))
-                    .addCode(markSet(field));
-        }
-        done(setter);
+        Lines store = field.constant().isPresent()
+                ? Stores.checkConstant(field, scalar, "value")
+                : Stores.check(field, scalar, "value", "")
+                        .add(stores.access().putRaw(scalar, stores.from("at$()").at(field), "value"));
+        addSetter(field, raw, TypeText.of(scalar.raw()), store.add("return this;"));
         if (!(scalar.type() instanceof Primitive)) {
-            type.addMethod(setter(field.name(), field)
-                    .addParameter(JavaTypes.of(scalar.type()), "value")
-                    .addStatement("return $L($L)", raw, stores.number(field, scalar, VALUE))
-                    .build());
+            String delegate = "return " + call(raw, stores.number(field, scalar, "value")) + ";";
+            addSetter(field, field.name(), TypeText.of(scalar.type()), new Lines().add(delegate));
         }
         if (scalar.type() instanceof ValueType.SetOf set) {
-            addMember(field, scalar, set.element(), raw);
+            type.documented(
+                    "Adds a member to {@code " + field.name() + "}, or removes it.",
+                    header(field.name(), TypeText.of(set.element()) + " member, boolean isPresent"),
+                    EnumCodes.around("long bit = 1L << ", set.element(), "member", ";")
+                            .add("long bits = "
+                                    + stores.access()
+                                            .get(
+                                                    scalar.wire(),
+                                                    stores.from("at$()").at(field)) + ";")
+                            .add("return " + raw + "(isPresent ? bits | bit : bits & ~bit);"));
         }
-    }
-
-    private void addMember(Member.Field field, Form.Scalar scalar, ValueType.EnumType members, String raw) {
-        CodeBlock written = stores.access().get(scalar.wire(), stores.at(field));
-        CodeBlock bits = unset.map(
-                        fields -> CodeBlock.of("$L ? $LL : $L", fields.isUnset(field), fields.number(field), written))
-                .orElse(written);
-        type.addMethod(method(field.name())
-                .addJavadoc("Adds a member to {@code $L}, or removes it.\n", field.name())
-                .addParameter(JavaTypes.of(members), "member")
-                .addParameter(boolean.class, "isPresent")
-                .addCode("long bit = 1L << $L;\n", EnumCodes.codeOf(members, CodeBlock.of("member")))
-                .addStatement("long bits = $L", bits)
-                .addStatement("return $L(isPresent ? bits | bit : bits & ~bit)", raw)
-                .build());
     }
 
     private void addArray(Member.Field field, Form.Scalar element, int length) {
         addElement(field, element, length);
-        done(setter(field.name(), field)
-                .addParameter(JavaTypes.of(field.component().type()), "value")
-                .addStatement(
-                        "$T.checkLength($L.length, $L, $S)", Encoding.class, required(field), length, field.path())
-                .beginControlFlow("for (int i = 0; i < $L; i++)", length)
-                .addStatement("this.$L(i, value[i])", field.name())
-                .endControlFlow());
+        String actual = Calls.required("value", field) + ".length";
+        addSetter(
+                field,
+                field.name(),
+                TypeText.of(field.component().type()),
+                new Lines()
+                        .add(encoding("checkLength", actual, length, quoted(field.path())) + ";")
+                        .add("for (int i = 0; i < " + length + "; i++) this." + field.name() + "(i, value[i]);")
+                        .add("return this;"));
     }
 
     private void addElement(Member.Field field, Form.Scalar element, int length) {
-        MethodSpec.Builder setter = method(field.name())
-                .addJavadoc("Sets one of the $L elements of {@code $L}.\n", length, field.name())
-                .addParameter(int.class, "index")
-                .addParameter(JavaTypes.of(element.raw()), "value")
-                .addStatement("$T.checkIndex(index, $L, $S)", Encoding.class, length, field.path());
-        setter.addCode(Stores.check(field, element, "value", "index == 0 && "));
-        unset.ifPresent(fields -> setter.addCode(fields.materialize(field)));
-        done(setter.addStatement(stores.access()
-                .putRaw(element, CodeBlock.of("$L + index * $L", stores.at(field), element.size()), "value")));
+        String at = stores.from("at$()").at(field) + " + index * " + element.size();
+        type.documented(
+                "Sets one of the " + length + " elements of {@code " + field.name() + "}.",
+                header(field.name(), "int index, " + TypeText.of(element.raw()) + " value"),
+                new Lines()
+                        .add(encoding("checkIndex", "index", length, quoted(field.path())) + ";")
+                        .add(Stores.check(field, element, "value", "index == 0 && "))
+                        .add(stores.access().putRaw(element, at, "value"), "return this;"));
     }
 
     private void addChars(Member.Field field, Form.Chars chars) {
-        Class<?> plain = chars.isText() ? CharSequence.class : byte[].class;
-        for (Class<?> source : List.of(plain, Slice.class)) {
-            done(setter(field.name(), field)
-                    .addParameter(source, "value")
-                    .addCode(stores.chars(field, chars, VALUE, source == Slice.class, "word"))
-                    .addCode(field.constant().isPresent() ? CodeBlock.of("") : markSet(field)));
+        for (String source : List.of(chars.isText() ? TypeText.of(CharSequence.class) : "byte[]", TypeText.SLICE)) {
+            Lines body = field.constant().isPresent() ? new Lines() : new Lines().add(DECLARE_AT);
+            body.add(stores.chars(field, chars, "value", source.equals(TypeText.SLICE), "word"));
+            addSetter(field, field.name(), source, body.add("return this;"));
         }
         if (!chars.isText()) {
             addElement(field, new Form.Scalar(Primitive.BYTE, WirePrimitive.I8, -1), chars.size());
         }
     }
 
-    private void addStruct(Member.Field field, Form.Composite struct, ClassName encoder) {
+    private void addStruct(Member.Field field, Form.Composite struct) {
+        String encoder = structEncoders.apply(struct);
         String holder = field.name() + "Encoder";
-        CodeBlock index = CodeBlock.of("$L - $T.offset(bytes)", stores.at(field), Regions.class);
-        type.addField(FieldSpec.builder(encoder, holder, Modifier.PRIVATE, Modifier.FINAL)
-                        .initializer("new $T()", encoder)
-                        .build())
-                .addMethod(method(field.name())
-                        .addJavadoc("Returns the encoder of {@code $L}.\n", field.name())
-                        .returns(encoder)
-                        .addStatement("$L.wrap(bytes, $L, $L)", holder, index, clearOrKeep(field, struct))
-                        .addCode(markSet(field))
-                        .addStatement("return $L", holder)
-                        .build());
-        QualifiedName name = struct.type().name();
-        for (TypeName source : List.of(JavaTypes.of(name), JavaTypes.view(name))) {
-            MethodSpec.Builder setter = setter(field.name(), field)
-                    .addParameter(source, "value")
-                    .addStatement("$L.encode(bytes, $L, $L)", holder, index, required(field));
-            done(setter.addCode(stores.checkPresent(field)).addCode(markSet(field)));
+        type.holder(encoder, holder, "struct$(new " + encoder + "())");
+        type.documented(
+                "Returns the encoder of {@code " + field.name() + "}.",
+                encoder + " " + field.name() + "()",
+                new Lines()
+                        .add(DECLARE_AT)
+                        .add(makePresent(field, struct))
+                        .add("return " + call("struct$", holder, stores.at(field)) + ";"));
+        for (Source source : Source.values()) {
+            String writer = new WholeBlocks(source, stores.access(), stores.helpers()).writer(struct.block());
+            Lines body = new Lines().add(DECLARE_AT);
+            if (source == Source.VIEW) {
+                body.add(encoding("checkApart", "value", stores.at(field), Memory.ARGUMENTS) + ";");
+            }
+            body.add(call(writer, stores.at(field), Calls.required("value", field), Memory.ARGUMENTS) + ";");
+            addSetter(
+                    field,
+                    field.name(),
+                    source.type(struct.type()),
+                    body.add(stores.checkPresent(field)).add("return this;"));
         }
     }
 
     /** Asking for a struct's encoder makes it present, whichever of its fields are then set. */
-    private CodeBlock clearOrKeep(Member.Field field, Form.Composite struct) {
-        CodeBlock isNew;
-        if (unset.isPresent()) {
-            isNew = unset.get().isUnset(field);
-        } else if (field.component().isOptional()
-                && !new Template(struct.block(), stores.access())
-                        .isNull(struct.block().stored().get(0).marker())) {
-            isNew = stores.access().compareToNull(field, stores.base(), stores.start(), true);
-        } else {
-            return CodeBlock.of("$T.KEEP", Unset.class);
+    private Lines makePresent(Member.Field field, Form.Composite struct) {
+        Template template = new Template(struct.block(), stores.access());
+        if (!field.component().isOptional()
+                || template.isNull(struct.block().stored().get(0).marker())) {
+            return new Lines();
         }
-        return CodeBlock.of("$1L ? $2T.CLEAR : $2T.KEEP", isNew, Unset.class);
+        return new Lines()
+                .block(
+                        "if (" + stores.access().compareToNull(field, stores.base(), stores.start(), true) + ")",
+                        template.clear(stores.base(), stores.start() + field.offset()));
     }
 
-    private CodeBlock markSet(Member.Field field) {
-        return unset.map(fields -> fields.markSet(field)).orElse(CodeBlock.of(""));
+    private void addSetter(Member.Field field, String name, String valueType, Lines body) {
+        type.documented(
+                (field.constant().isPresent() ? "Checks the constant {@code " : "Sets {@code ") + field.name() + "}.",
+                header(name, valueType + " value"),
+                body);
     }
 
-    private static CodeBlock required(Member.Field field) {
-        return Stores.required(VALUE, field);
-    }
-
-    private MethodSpec.Builder setter(String name, Member.Field field) {
-        return method(name)
-                .addJavadoc(
-                        field.constant().isPresent() ? "Checks the constant {@code $L}.\n" : "Sets {@code $L}.\n",
-                        field.name());
-    }
-
-    private MethodSpec.Builder method(String name) {
-        return MethodSpec.methodBuilder(name).addModifiers(Modifier.PUBLIC).returns(self);
-    }
-
-    private void done(MethodSpec.Builder setter) {
-        type.addMethod(setter.addStatement("return this").build());
+    private String header(String name, String parameters) {
+        return type.self() + " " + name + "(" + parameters + ")";
     }
 }

@@ -1,60 +1,53 @@
 package dev.morsel.processor.codec;
 
-import com.palantir.javapoet.CodeBlock;
-import com.palantir.javapoet.MethodSpec;
-import dev.morsel.message.Encoding;
+import static dev.morsel.processor.codec.Calls.call;
+import static dev.morsel.processor.codec.Calls.encoding;
+import static dev.morsel.processor.source.UserText.quoted;
+
 import dev.morsel.processor.layout.Member;
 import dev.morsel.processor.layout.WirePrimitive;
+import dev.morsel.processor.source.Lines;
 
-/** Writes the code that starts a group. */
-record GroupHeaders(Access access, Helpers helpers) {
-    /**
-     * Returns an expression that writes the group's header at {@code limit}, and gives the place of its first entry. It
-     * also checks that entries of one size have room.
-     */
-    CodeBlock open(Member.Group group, String count) {
-        String name = helpers.method(group, "open", group.path(), method -> addOpen(method, group));
-        return CodeBlock.of("$L(array, direct, limit, end, $L)", name, count);
+/** Writes the code that starts a group of {@code count} entries at {@code header}. */
+final class GroupHeaders {
+    private GroupHeaders() {}
+
+    static String checkCount(Member.Group group) {
+        return encoding("checkCount", "count", group.count().maxCount(), quoted(group.path())) + ";";
     }
 
-    private void addOpen(MethodSpec.Builder method, Member.Group group) {
-        int size = group.headerSize();
-        boolean isFixed = group.entry().parts().isEmpty();
-        Memory.addParameters(method)
-                .addParameter(int.class, "header")
-                .addParameter(int.class, "end")
-                .addParameter(int.class, "count")
-                .returns(int.class)
-                .addStatement(
-                        "$T.checkCount(count, $L, $S)",
-                        Encoding.class,
-                        group.count().maxCount(),
-                        group.path())
-                .addStatement(
-                        "$T.reserve($L, header, end, $S)",
-                        Encoding.class,
-                        isFixed ? size + " + count * " + group.entry().length() + "L" : size,
-                        group.path())
-                .addCode(header(group))
-                .addStatement("return header + $L", size);
-    }
-
-    private CodeBlock header(Member.Group group) {
-        CodeBlock header = CodeBlock.of("header");
+    static Lines write(Member.Group group, Access access) {
         int length = group.entry().length();
-        CodeBlock.Builder code = CodeBlock.builder();
         if (group.isStandard()) {
-            CodeBlock both = CodeBlock.of(access.isBigEndian() ? "$L << 16 | count" : "count << 16 | $L", length);
-            return code.addStatement(access.put(WirePrimitive.I32, header, both))
-                    .build();
+            String both = access.isBigEndian() ? length + " << 16 | count" : "count << 16 | " + length;
+            return new Lines().add(access.put(WirePrimitive.I32, "header", both));
         }
-        code.addStatement(access.put(WirePrimitive.U16, header, CodeBlock.of("$L", length)));
+        Lines code = new Lines().add(access.put(WirePrimitive.U16, "header", Integer.toString(length)));
         if (group.countOffset() > Short.BYTES) {
-            code.addStatement(
-                    "$T.zero(array, direct, header + 2, $L)", Encoding.class, group.countOffset() - Short.BYTES);
+            code.add(encoding("zero", Memory.ARGUMENTS, "header + 2", group.countOffset() - Short.BYTES) + ";");
         }
-        return code.addStatement(
-                        access.put(group.count(), Memory.plus("header", group.countOffset()), CodeBlock.of("count")))
-                .build();
+        return code.add(access.put(group.count(), Memory.plus("header", group.countOffset()), "count"));
+    }
+
+    /**
+     * Returns a statement that writes the header at {@code limit}, and moves that to the first entry. It also checks that
+     * entries of one size have room.
+     */
+    static String append(Member.Group group, String count, Access access, Helpers helpers) {
+        int size = group.headerSize();
+        String room = size
+                + (group.entry().parts().isEmpty()
+                        ? " + count * " + group.entry().length() + "L"
+                        : "");
+        String name = helpers.method(
+                group,
+                "int",
+                "open$" + group.path(),
+                "int header, int end, int count, " + Memory.PARAMETERS,
+                () -> new Lines()
+                        .add(checkCount(group), encoding("reserve", room, "header, end", quoted(group.path())) + ";")
+                        .add(write(group, access))
+                        .add("return header + " + size + ";"));
+        return "limit = " + call(name, "limit, end", count, Memory.ARGUMENTS) + ";";
     }
 }

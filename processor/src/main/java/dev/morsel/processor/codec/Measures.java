@@ -1,90 +1,65 @@
 package dev.morsel.processor.codec;
 
+import static dev.morsel.processor.codec.Calls.call;
+import static dev.morsel.processor.codec.Calls.encoding;
+import static dev.morsel.processor.source.UserText.quoted;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import com.palantir.javapoet.CodeBlock;
-import com.palantir.javapoet.MethodSpec;
-import com.palantir.javapoet.TypeSpec;
-import dev.morsel.message.Encoding;
 import dev.morsel.processor.layout.Block;
-import dev.morsel.processor.layout.Literal;
 import dev.morsel.processor.layout.Member;
-import dev.morsel.processor.model.ValueType;
+import dev.morsel.processor.source.Lines;
+import java.util.List;
 import java.util.Optional;
-import javax.lang.model.element.Modifier;
 
 /** Writes the code that measures a whole record or view. */
-record Measures(Source source) {
-    /** Adds the method {@code name}, which measures a block's variable parts, and those that it calls. */
-    void addMeasure(TypeSpec.Builder encoder, Block block, String name) {
-        MethodSpec.Builder method = MethodSpec.methodBuilder(name)
-                .addModifiers(Modifier.PRIVATE, Modifier.STATIC)
-                .returns(long.class)
-                .addParameter(source.type(block.type().orElseThrow()), source.variable())
-                .addStatement(
-                        "long length = $L",
-                        block.parts().stream().mapToInt(Member.Part::headerSize).sum());
+record Measures(Source source, Helpers helpers) {
+    /** Returns statements that declare {@code length}: that of the block's variable parts, plus {@code before}. */
+    Lines measure(Block block, int before) {
+        long headers = before;
+        Lines code = new Lines();
         for (Member.Part part : block.parts()) {
-            Optional<CodeBlock> presence = source.presence(part);
-            presence.ifPresent(test -> method.beginControlFlow("if ($L)", test));
-            if (part instanceof Member.Group group) {
-                method.addCode(measure(encoder, group, name + group.name() + "$"));
+            headers += part.headerSize();
+            Lines present = part instanceof Member.Group group ? measure(group) : add(length(part, source.value(part)));
+            Optional<String> presence = source.presence(part);
+            if (presence.isEmpty()) {
+                code.add(present);
+            } else if (part instanceof Member.Data data && data.defaultValue().isPresent()) {
+                int absent = data.defaultValue().get().text().getBytes(UTF_8).length;
+                code.add(WholeFields.either(presence.get(), present, add(Integer.toString(absent))));
             } else {
-                method.addStatement("length += $L", length(part, source.value(part)));
-            }
-            if (presence.isPresent()) {
-                defaultText(part)
-                        .ifPresent(text -> method.nextControlFlow("else")
-                                .addStatement("length += $L", text.getBytes(UTF_8).length));
-                method.endControlFlow();
+                code.block("if (" + presence.get() + ")", present);
             }
         }
-        encoder.addMethod(method.addStatement("return length").build());
+        return new Lines().add("long length = " + headers + ";").add(code);
     }
 
-    private CodeBlock measure(TypeSpec.Builder encoder, Member.Group group, String entryMethod) {
+    private Lines measure(Member.Group group) {
         Block entry = group.entry();
-        boolean isRecord = entry.type().isPresent();
-        CodeBlock.Builder code = CodeBlock.builder()
-                .add(source.count(group))
-                .addStatement(
-                        "length += $LCount * $LL",
-                        group.name(),
-                        entry.length() + (isRecord ? 0 : entry.leastPartsSize()));
+        int size = entry.length() + (entry.type().isPresent() ? 0 : entry.leastPartsSize());
+        Lines code = source.count(group).add(add(group.name() + "Count * " + size + "L"));
         if (entry.parts().isEmpty()) {
-            return code.build();
+            return code;
         }
-        CodeBlock element = source.element(group);
-        if (isRecord) {
-            addMeasure(encoder, entry, entryMethod);
-        }
-        return code.add(loop(group))
-                .addStatement(
-                        "length += $L",
-                        isRecord ? CodeBlock.of("$L($L)", entryMethod, element) : length(group, element))
-                .endControlFlow()
-                .build();
+        String element = source.element(group);
+        return code.block(
+                "for (int i = 0; i < " + group.name() + "Count; i++)",
+                add(entry.type().isPresent() ? call(measurer(entry), element) : length(group, element)));
     }
 
-    private CodeBlock length(Member member, CodeBlock value) {
-        ValueType type = source == Source.VIEW
-                ? ValueType.Text.SLICE
-                : member.component().elementType();
-        if (type == ValueType.Text.STRING) {
-            return CodeBlock.of("$T.length($L, $S)", Encoding.class, value, member.path());
-        }
-        String length = type == ValueType.Text.SLICE ? "length()" : "length";
-        return CodeBlock.of("$L.$L", Stores.required(value, member), length);
+    private String measurer(Block entry) {
+        return helpers.method(
+                List.of("length", source, entry),
+                "long",
+                "length$" + entry.path(),
+                source.parameter(entry.type().orElseThrow()),
+                () -> measure(entry, 0).add("return length;"));
     }
 
-    private static CodeBlock loop(Member member) {
-        return CodeBlock.builder()
-                .beginControlFlow("for (int i = 0; i < $LCount; i++)", member.name())
-                .build();
+    private static String length(Member member, String value) {
+        return encoding("length", value, quoted(member.path()));
     }
 
-    /** Returns what stands in for variable data that a record leaves out. */
-    private static Optional<String> defaultText(Member member) {
-        return member instanceof Member.Data data ? data.defaultValue().map(Literal::text) : Optional.empty();
+    private static Lines add(String size) {
+        return new Lines().add("length += " + size + ";");
     }
 }

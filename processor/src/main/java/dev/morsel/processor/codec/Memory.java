@@ -1,31 +1,36 @@
 package dev.morsel.processor.codec;
 
-import com.palantir.javapoet.AnnotationSpec;
-import com.palantir.javapoet.ArrayTypeName;
-import com.palantir.javapoet.CodeBlock;
-import com.palantir.javapoet.FieldSpec;
-import com.palantir.javapoet.MethodSpec;
-import com.palantir.javapoet.TypeName;
-import com.palantir.javapoet.TypeSpec;
+import static dev.morsel.processor.codec.Calls.call;
+
+import dev.morsel.processor.layout.Block;
+import dev.morsel.processor.layout.Form;
+import dev.morsel.processor.layout.Member;
+import dev.morsel.processor.layout.MessageLayout;
+import dev.morsel.processor.source.Lines;
+import dev.morsel.processor.source.TypeText;
 import dev.morsel.support.LittleEndian;
-import dev.morsel.support.Regions;
 import java.nio.ByteBuffer;
 import java.util.EnumSet;
-import java.util.List;
 import java.util.Locale;
 import java.util.Set;
 import java.util.function.BiFunction;
-import javax.lang.model.element.Modifier;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A flyweight's memory: its fields {@code array} and {@code direct}, and the methods that read and write little-endian
- * numbers there. Each class has its own, since HotSpot profiles by method: a flyweight that sees one kind of memory is
- * then compiled for that kind alone, whatever others in the JVM see.
+ * The methods with which a flyweight reads and writes little-endian numbers in {@code array} or {@code direct}. Each
+ * class has its own, since HotSpot profiles by method: a flyweight that sees one kind of memory is then compiled for
+ * that kind alone, whatever others in the JVM see.
  */
 final class Memory {
-    static final TypeName ARRAY = ArrayTypeName.of(TypeName.BYTE)
-            .annotated(List.of(AnnotationSpec.builder(Nullable.class).build()));
+    static final String ARGUMENTS = "array, direct";
+    static final String PARAMETERS =
+            "byte @" + TypeText.of(Nullable.class) + " [] array, " + TypeText.of(ByteBuffer.class) + " direct";
+
+    /** Calling ByteBuffer also resolves it for the user's jar, or HotSpot inlines no method that takes one. */
+    static final String NO_MEMORY = "direct = " + call(ByteBuffer.class, "allocate", 0) + ";";
+
+    /** Above so many fields and parts, the checks of each access off the heap outgrow what HotSpot inlines. */
+    private static final int MOST_NARROW_MEMBERS = 20;
 
     private final Set<Width> reads = EnumSet.noneOf(Width.class);
     private final Set<Width> writes = EnumSet.noneOf(Width.class);
@@ -47,16 +52,16 @@ final class Memory {
 
     /** The size of one access. */
     enum Width {
-        BYTE(1, byte.class, Byte.class),
-        SHORT(2, short.class, Short.class),
-        INT(4, int.class, Integer.class),
-        LONG(8, long.class, Long.class);
+        BYTE(1, "byte", Byte.class),
+        SHORT(2, "short", Short.class),
+        INT(4, "int", Integer.class),
+        LONG(8, "long", Long.class);
 
         private final int size;
-        private final Class<?> type;
+        private final String type;
         private final Class<?> box;
 
-        Width(int size, Class<?> type, Class<?> box) {
+        Width(int size, String type, Class<?> box) {
             this.size = size;
             this.type = type;
             this.box = box;
@@ -71,116 +76,93 @@ final class Memory {
             return size;
         }
 
-        CodeBlock cast(CodeBlock value) {
-            return this == LONG ? value : CodeBlock.of("($T) $L", type, value);
+        String cast(String value) {
+            return this == LONG ? value : "(" + type + ") " + value;
         }
 
-        CodeBlock literal(long bits) {
+        String literal(long bits) {
             String hex = bits == 0 ? "0" : "0x" + Long.toHexString(bits).toUpperCase(Locale.ROOT);
-            CodeBlock number = CodeBlock.of(this == LONG && bits != 0 ? hex + "L" : hex);
+            String number = this == LONG && bits != 0 ? hex + "L" : hex;
             return this == INT ? number : cast(number);
         }
 
-        CodeBlock reversed(CodeBlock value) {
-            return this == BYTE ? value : CodeBlock.of("$T.reverseBytes($L)", box, value);
+        String reversed(String value) {
+            return this == BYTE ? value : call(box, "reverseBytes", value);
         }
 
-        private String suffix() {
-            return Names.capitalize(type.getName());
+        private String method(String verb) {
+            return verb + ClassText.capitalize(type);
         }
+    }
+
+    /** Returns whether a message is so wide that its flyweights work in an array, when it is off the heap. */
+    static boolean isWide(MessageLayout message) {
+        return members(message.block()) > MOST_NARROW_MEMBERS;
     }
 
     /** Returns {@code base + offset}. */
-    static CodeBlock plus(String base, int offset) {
-        return offset == 0 ? CodeBlock.of("$L", base) : CodeBlock.of("$L + $L", base, offset);
+    static String plus(String base, int offset) {
+        return offset == 0 ? base : base + " + " + offset;
     }
 
-    /** Returns a statement that declares {@code start}: where {@code size} bytes at {@code index} in a region stand. */
-    static CodeBlock locate(String index, int size) {
-        return CodeBlock.builder()
-                .add("// Most regions start their memory. Saying so lets the JIT make use of a constant offset.\n")
-                .addStatement(
-                        "int start = $1T.bounded(origin == 0 ? $2L : origin + $2L, $3L)", Regions.class, index, size)
-                .build();
-    }
-
-    static MethodSpec.Builder addParameters(MethodSpec.Builder method) {
-        return method.addParameter(ARRAY, "array").addParameter(ByteBuffer.class, "direct");
-    }
-
-    static List<FieldSpec> fields() {
-        return List.of(
-                // Calling ByteBuffer also resolves it for the user's jar, or HotSpot inlines no method that takes one.
-                FieldSpec.builder(ByteBuffer.class, "NOTHING", Modifier.PRIVATE, Modifier.STATIC, Modifier.FINAL)
-                        .initializer("$T.allocate(0)", ByteBuffer.class)
-                        .build(),
-                FieldSpec.builder(ARRAY, "array", Modifier.PRIVATE).build(),
-                FieldSpec.builder(ByteBuffer.class, "direct", Modifier.PRIVATE)
-                        .initializer("NOTHING")
-                        .build());
-    }
-
-    CodeBlock get(Width width, CodeBlock at) {
+    String get(Width width, String at) {
         reads.add(width);
-        return CodeBlock.of("get$L$$($L$L)", width.suffix(), arguments(), at);
+        return width.method("get") + "$(" + at + (isStatic ? ", " + ARGUMENTS : "") + ")";
     }
 
-    CodeBlock put(Width width, CodeBlock at, CodeBlock value) {
+    /** Returns a statement. Its place comes before the memory, since asking for the place may change that. */
+    String put(Width width, String at, String value) {
         writes.add(width);
-        return CodeBlock.of("put$L$$($L$L, $L)", width.suffix(), arguments(), at, value);
+        return call(width.method("put") + "$", at, value, ARGUMENTS) + ";";
     }
 
     /** Returns statements that fill a range in the fewest stores; {@code words} gives the bytes at a place. */
-    CodeBlock fill(String base, int from, int to, BiFunction<Integer, Width, CodeBlock> words) {
+    Lines fill(String base, int from, int to, BiFunction<Integer, Width, String> words) {
         Width width = Width.within(to - from);
-        CodeBlock.Builder code = CodeBlock.builder();
+        Lines code = new Lines();
         for (int next = from; next < to; next += width.size()) {
             // The last word may overlap the one before it.
             int at = Math.min(next, to - width.size());
-            code.addStatement(put(width, plus(base, at), words.apply(at, width)));
+            code.add(put(width, plus(base, at), words.apply(at, width)));
         }
-        return code.build();
+        return code;
     }
 
     /** Adds the methods that have been asked for. */
-    TypeSpec.Builder addTo(TypeSpec.Builder type) {
+    void addTo(ClassText type) {
         for (Width width : reads) {
-            type.addMethod(method("get", width)
-                    .returns(width.type)
-                    .addStatement(
-                            "return array != null ? $L : direct.get$L(at)",
-                            width == Width.BYTE
-                                    ? CodeBlock.of("array[at]")
-                                    : CodeBlock.of("$T.get$L(array, at)", LittleEndian.class, width.suffix()),
-                            width == Width.BYTE ? "" : width.suffix())
-                    .build());
+            String get = width.method("get");
+            String either = width == Width.BYTE
+                    ? "array[at] : direct.get(at)"
+                    : call(LittleEndian.class, get, "array, at") + " : direct." + get + "(at)";
+            type.internal(
+                    "private " + (isStatic ? "static " : "") + width.type + " " + get + "$(int at"
+                            + (isStatic ? ", " + PARAMETERS : "") + ")",
+                    new Lines().add("return array != null ? " + either + ";"));
         }
         for (Width width : writes) {
-            type.addMethod(method("put", width)
-                    .addParameter(width.type, "value")
-                    .beginControlFlow("if (array != null)")
-                    .addStatement(
-                            width == Width.BYTE
-                                    ? CodeBlock.of("array[at] = value")
-                                    : CodeBlock.of("$T.put$L(array, at, value)", LittleEndian.class, width.suffix()))
-                    .nextControlFlow("else")
-                    .addStatement("direct.put$L(at, value)", width == Width.BYTE ? "" : width.suffix())
-                    .endControlFlow()
-                    .build());
+            String put = width.method("put");
+            boolean isByte = width == Width.BYTE;
+            type.internal(
+                    "private static void " + put + "$(int at, " + width.type + " value, " + PARAMETERS + ")",
+                    new Lines()
+                            .when(
+                                    "array != null",
+                                    isByte
+                                            ? "array[at] = value;"
+                                            : call(LittleEndian.class, put, "array, at, value") + ";")
+                            .add("else direct." + (isByte ? "put" : put) + "(at, value);"));
         }
-        return type;
     }
 
-    private String arguments() {
-        return isStatic ? "array, direct, " : "";
-    }
-
-    private MethodSpec.Builder method(String verb, Width width) {
-        MethodSpec.Builder method =
-                MethodSpec.methodBuilder(verb + width.suffix() + "$").addModifiers(Modifier.PRIVATE);
-        if (isStatic) {
-            addParameters(method).addModifiers(Modifier.STATIC);
+    private static int members(Block block) {
+        int count = block.parts().size();
+        for (Member.Field field : block.stored()) {
+            count += field.form() instanceof Form.Composite struct ? members(struct.block()) : 1;
         }
-        return method.addParameter(int.class, "at");
+        for (Member.Group group : block.groups()) {
+            count += members(group.entry());
+        }
+        return count;
     }
 }

@@ -1,35 +1,36 @@
 package dev.morsel.processor.codec;
 
-import com.palantir.javapoet.ClassName;
-import com.palantir.javapoet.CodeBlock;
-import com.palantir.javapoet.FieldSpec;
-import com.palantir.javapoet.MethodSpec;
-import com.palantir.javapoet.TypeSpec;
-import dev.morsel.bytes.Slice;
-import dev.morsel.message.Encoding;
+import static dev.morsel.processor.codec.Calls.call;
+import static dev.morsel.processor.source.UserText.quoted;
+
+import dev.morsel.message.Part;
 import dev.morsel.processor.layout.Block;
 import dev.morsel.processor.layout.Member;
+import dev.morsel.processor.layout.WirePrimitive;
+import dev.morsel.processor.source.Lines;
+import dev.morsel.processor.source.TypeText;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Function;
-import java.util.stream.Collectors;
-import javax.lang.model.element.Modifier;
 
-/**
- * Writes the setters of a block's groups and variable data. The generated field {@code part} is the index of the next one
- * to be written, and {@code limit} is where the message ends so far.
- */
-record PartSetters(TypeSpec.Builder type, ClassName self, Access access, Helpers helpers, Block block) {
-    /** Returns the value of {@code part} while no block is being written. */
-    int closed() {
-        return block.parts().size() + 1;
+/** Writes the setters of a block's groups and variable data, which the runtime knows by their index. */
+record PartSetters(ClassText type, Access access, Block block) {
+    /** Returns the arguments that describe the parts to the runtime, each after a comma. */
+    String describe() {
+        StringBuilder arguments = new StringBuilder();
+        for (Member.Part part : block.parts()) {
+            String shape = part instanceof Member.Group group
+                    ? Calls.prefix(WirePrimitive.U16, access.isBigEndian()) + ", "
+                            + group.entry().length() + ", " + group.headerSize()
+                    : Calls.prefix(((Member.Data) part).length(), access.isBigEndian());
+            arguments.append(", new ").append(call(TypeText.of(Part.class), quoted(part.path()), shape));
+        }
+        return arguments.toString();
     }
 
     /** Adds the setters; {@code groupEncoders} names the class that writes a group. */
-    void add(Function<Member.Group, ClassName> groupEncoders) {
+    void add(Function<Member.Group, String> groupEncoders) {
         List<Member.Part> parts = block.parts();
-        type.addField(FieldSpec.builder(int.class, "part", Modifier.PRIVATE)
-                .initializer("$L", closed())
-                .build());
         for (int index = 0; index < parts.size(); index++) {
             if (parts.get(index) instanceof Member.Group group) {
                 addGroup(group, index, groupEncoders.apply(group));
@@ -39,110 +40,54 @@ record PartSetters(TypeSpec.Builder type, ClassName self, Access access, Helpers
         }
     }
 
-    /** Returns {@code close$()}, which completes the parts of an open block and then does {@code rest}. */
-    MethodSpec close(CodeBlock rest) {
-        return MethodSpec.methodBuilder("close$")
-                .addModifiers(Modifier.PRIVATE)
-                .beginControlFlow("if (part != $L)", closed())
-                .addCode(completeBefore(block.parts().size()))
-                .addCode(rest)
-                .addStatement("part = $L", closed())
-                .endControlFlow()
-                .build();
+    /** Returns a statement that completes all the parts. */
+    String complete() {
+        return reach(block.parts().size());
     }
 
-    /** Returns statements that make the encoders of its groups forget a message that was left unfinished. */
-    CodeBlock abandonGroups() {
-        CodeBlock.Builder code = CodeBlock.builder();
-        block.groups().forEach(group -> code.addStatement("$LEncoder.abandon$$()", group.name()));
-        return code.build();
+    /** Returns whether the last part is a group. */
+    boolean endsWithGroup() {
+        return groupBefore(block.parts().size()).isPresent();
     }
 
-    private void addGroup(Member.Group group, int index, ClassName encoder) {
+    /** Returns a statement that completes the parts before {@code index}. It names a group, so that the JIT knows its class. */
+    private String reach(int index) {
+        Optional<String> group = groupBefore(index);
+        return group.isPresent()
+                ? "if (follows$(" + index + ")) " + group.get() + "Encoder.end$();"
+                : "reach$(" + index + ");";
+    }
+
+    private Optional<String> groupBefore(int index) {
+        return index > 0 && block.parts().get(index - 1) instanceof Member.Group group
+                ? Optional.of(group.name())
+                : Optional.empty();
+    }
+
+    private void addGroup(Member.Group group, int index, String encoder) {
         String holder = group.name() + "Encoder";
-        boolean isFixed = group.entry().parts().isEmpty();
-        type.addField(FieldSpec.builder(encoder, holder, Modifier.PRIVATE, Modifier.FINAL)
-                        .initializer("new $T()", encoder)
-                        .build())
-                .addMethod(MethodSpec.methodBuilder(group.name())
-                        .addJavadoc("Opens {@code $L}. Call {@code next()} before each of its entries.\n", group.name())
-                        .addModifiers(Modifier.PUBLIC)
-                        .returns(encoder)
-                        .addParameter(int.class, "count")
-                        .addCode(reach(index))
-                        .addStatement("int start = $L", new GroupHeaders(access, helpers).open(group, "count"))
-                        .addStatement(
-                                "limit = start$L",
-                                isFixed ? " + count * " + group.entry().length() : "")
-                        .addStatement("part = $L", index + 1)
-                        .addStatement("return $L.open$$(count$L)", holder, isFixed ? ", start" : "")
-                        .build());
+        type.holder(encoder, holder, "group$(new " + encoder + "(this))");
+        int stride = group.entry().parts().isEmpty() ? group.entry().length() : 0;
+        type.documented(
+                "Opens {@code " + group.name() + "}. Call {@code next()} before each of its entries.",
+                encoder + " " + group.name() + "(int count)",
+                new Lines()
+                        .add(GroupHeaders.checkCount(group), reach(index))
+                        .add("int header = " + call("open$", index, holder, "count", group.headerSize(), stride) + ";")
+                        .add(GroupHeaders.write(group, access))
+                        .add("return " + holder + ";"));
     }
 
     private void addData(Member.Data data, int index) {
-        for (Class<?> source : List.of(CharSequence.class, Slice.class, byte[].class)) {
-            type.addMethod(MethodSpec.methodBuilder(data.name())
-                    .addJavadoc(
-                            "Writes {@code $L}, after which no earlier group or variable data can be.\n", data.name())
-                    .addModifiers(Modifier.PUBLIC)
-                    .returns(self)
-                    .addParameter(source, "value")
-                    .addStatement("int start = open$$$L()", data.name())
-                    .addStatement(
-                            "return close$$$L($T.data(array, direct, start, end, $L, value, $S))",
-                            data.name(),
-                            Encoding.class,
-                            data.length().maxCount(),
-                            data.path())
-                    .build());
+        String text = TypeText.of(CharSequence.class);
+        boolean hasUsualPrefix = data.length() == WirePrimitive.U32 && !access.isBigEndian();
+        for (String source : List.of(text, TypeText.SLICE, "byte[]")) {
+            String arguments = source.equals(text) ? "value" : "value, " + hasUsualPrefix;
+            Lines body = groupBefore(index).isPresent() ? new Lines().add(reach(index)) : new Lines();
+            type.documented(
+                    "Writes {@code " + data.name() + "}, after which no earlier group or variable data can be.",
+                    type.self() + " " + data.name() + "(" + source + " value)",
+                    body.add(call("data$", index, arguments) + ";", "return this;"));
         }
-        type.addMethod(MethodSpec.methodBuilder("open$" + data.name())
-                        .addModifiers(Modifier.PRIVATE)
-                        .returns(int.class)
-                        .addCode(reach(index))
-                        .addStatement("return limit + $L", data.headerSize())
-                        .build())
-                .addMethod(MethodSpec.methodBuilder("close$" + data.name())
-                        .addModifiers(Modifier.PRIVATE)
-                        .returns(self)
-                        .addParameter(int.class, "length")
-                        .addStatement("int header = limit")
-                        .addStatement("limit = header + $L + length", data.headerSize())
-                        .addStatement(access.put(data.length(), CodeBlock.of("header"), CodeBlock.of("length")))
-                        .addStatement("part = $L", index + 1)
-                        .addStatement("return this")
-                        .build());
-    }
-
-    /** Returns statements that refuse a part which comes too late, and complete those before it. */
-    private CodeBlock reach(int index) {
-        String order = block.parts().stream().map(Member::name).collect(Collectors.joining(", "));
-        return CodeBlock.builder()
-                .beginControlFlow("if (part > $L)", index)
-                .addStatement(
-                        "throw $T.outOfOrder($S, $S)",
-                        Encoding.class,
-                        order,
-                        block.parts().get(index).path())
-                .endControlFlow()
-                .add(completeBefore(index))
-                .build();
-    }
-
-    /** A skipped part is written empty by its own setter, which sees to the part before that. */
-    private CodeBlock completeBefore(int index) {
-        CodeBlock.Builder code = CodeBlock.builder();
-        if (index == 0) {
-            return code.build();
-        }
-        Member.Part previous = block.parts().get(index - 1);
-        boolean isGroup = previous instanceof Member.Group;
-        code.beginControlFlow("if (part < $L)", index)
-                .addStatement("this.$L($L)", previous.name(), isGroup ? "0" : "\"\"")
-                .endControlFlow();
-        if (isGroup) {
-            code.addStatement("$LEncoder.end$$()", previous.name());
-        }
-        return code.build();
     }
 }

@@ -1,183 +1,156 @@
 package dev.morsel.processor.codec;
 
-import com.palantir.javapoet.CodeBlock;
-import com.palantir.javapoet.FieldSpec;
-import com.palantir.javapoet.MethodSpec;
-import com.palantir.javapoet.TypeSpec;
-import dev.morsel.message.Decoding;
+import static dev.morsel.processor.codec.Calls.call;
+import static dev.morsel.processor.source.UserText.quoted;
+
 import dev.morsel.processor.codec.Slots.Slot;
 import dev.morsel.processor.layout.Block;
 import dev.morsel.processor.layout.Member;
 import dev.morsel.processor.layout.MessageLayout;
 import dev.morsel.processor.layout.WirePrimitive;
+import dev.morsel.processor.source.Lines;
 import java.util.Comparator;
-import java.util.HexFormat;
-import javax.lang.model.element.Modifier;
 
 /** Writes the part of a decoder's {@code wrap} that checks each block, count and length, and notes where they stand. */
 final class Scans {
-    private static final CodeBlock START = CodeBlock.of("start");
+    /** So many parts stay well below the size of method that HotSpot compiles. With more, each has a method. */
+    private static final int MOST_PARTS_IN_A_METHOD = 30;
 
     private final MessageLayout message;
     private final Access access;
-    private final TypeSpec.Builder decoder;
+    private final ClassText decoder;
+    private final boolean isLarge;
+    private int methods;
 
-    Scans(MessageLayout message, Access access, TypeSpec.Builder decoder) {
+    Scans(MessageLayout message, Access access, ClassText decoder) {
         this.message = message;
         this.access = access;
         this.decoder = decoder;
+        isLarge = message.block()
+                        .descendants()
+                        .filter(Member.Part.class::isInstance)
+                        .count()
+                > MOST_PARTS_IN_A_METHOD;
     }
 
-    /** Adds the fields and methods for scanning; returns statements that scan the message at {@code offset}. */
-    CodeBlock add() {
+    /** Adds the fields and methods for scanning; returns statements that scan the message at {@code start}. */
+    Lines add() {
         Block block = message.block();
-        Slots slots = new Slots(block, false);
-        slots.names().forEach(name -> decoder.addField(int.class, name, Modifier.PRIVATE));
-        CodeBlock.Builder code = CodeBlock.builder()
-                .addStatement("int end = offset + length")
-                .addStatement("int at = $L", skip(MessageLayout.HEADER_SIZE, "offset", block.path()))
-                .addStatement("long header = $L", access.get(WirePrimitive.I64, CodeBlock.of("offset")))
-                .beginControlFlow(
-                        "if ((int) (header >>> 16) != 0x$L)",
-                        HexFormat.of().withUpperCase().toHexDigits(ids()))
-                .addStatement(
-                        "throw $T.otherMessage($S, $L, $L, $L, $L)",
-                        Decoding.class,
-                        block.path(),
-                        message.schemaId(),
-                        message.templateId(),
-                        header(2),
-                        header(1))
-                .endControlFlow();
+        Slots slots = Slots.ofMessage(block);
+        Lines code = new Lines().add("long header = " + call("header$", "start", access.isBigEndian()) + ";");
         if (block.descendants().anyMatch(member -> member.since() > 0)) {
-            decoder.addField(int.class, "version", Modifier.PRIVATE);
-            code.addStatement("version = $L", header(3));
+            decoder.field("private int version;");
+            code.add("version = (char) (header >>> 48);");
+        }
+        Lines forget = new Lines();
+        for (Member.Group group : block.groups()) {
+            decoder.field("private int " + Slots.fields(group) + ";");
+            forget.add(slots.of(group, Slot.COUNT) + " = 0;");
+        }
+        if (!block.groups().isEmpty()) {
+            decoder.internal("protected void forget$()", forget);
         }
         if (block.groups().stream().anyMatch(Slots::hasFrames)) {
-            decoder.addField(FieldSpec.builder(int[].class, "tape", Modifier.PRIVATE)
-                            .initializer("{}")
-                            .build())
-                    .addField(int.class, "tapeSize", Modifier.PRIVATE);
-            code.addStatement("tapeSize = 0");
+            code.add("tapeSize = " + slots.size() + ";");
         }
-        code.addStatement("int block = $L", blockLength(block, header(0), "", "offset"))
-                .addStatement("at = $L", skip("block", "at", block.path()))
-                .add(parts(slots, "scan"));
-        return code.addStatement("this.length = at - offset").build();
+        String own = Access.header(message, false);
+        // The usual length is spelt out, since the JIT makes much of a constant.
+        return code.add("int block = header == " + own + " ? " + block.length() + " : "
+                        + call("otherVersion$", "header", own, needed(block)) + ";")
+                .add("int at = " + skip("block", "start + " + MessageLayout.HEADER_SIZE, block.path()) + ";")
+                .add(parts(slots, 1))
+                .add("end = at;");
     }
 
-    /** Returns the middle of the header, which holds the template id and then the schema id. */
-    private int ids() {
-        return access.isBigEndian()
-                ? message.templateId() << 16 | message.schemaId()
-                : message.schemaId() << 16 | message.templateId();
-    }
-
-    /** Returns one of the header's four numbers. */
-    private CodeBlock header(int index) {
-        int shift = Character.SIZE * (access.isBigEndian() ? 3 - index : index);
-        return shift == 0 ? CodeBlock.of("(char) header") : CodeBlock.of("(char) (header >>> $L)", shift);
-    }
-
-    private CodeBlock parts(Slots slots, String prefix) {
-        CodeBlock.Builder calls = CodeBlock.builder();
+    /** Returns statements that scan a block's parts from {@code at} on. Their variables end with {@code depth}. */
+    private Lines parts(Slots slots, int depth) {
+        Lines code = new Lines();
         for (Member.Part part : slots.block().parts()) {
-            String name = prefix + "$" + part.name();
-            MethodSpec.Builder method = MethodSpec.methodBuilder(name)
-                    .addModifiers(Modifier.PRIVATE)
-                    .returns(int.class)
-                    .addParameter(int.class, "start")
-                    .addParameter(int.class, "end");
-            if (slots.isOnTape()) {
-                method.addParameter(int.class, "frame");
-            }
+            Lines scan =
+                    part instanceof Member.Group group ? group(slots, group, depth) : data(slots, (Member.Data) part);
             if (part.since() > 0) {
-                method.beginControlFlow("if (version < $L)", part.since())
-                        .addStatement("$L = start", slots.of(part, Slot.AT))
-                        .addStatement("$L = 0", slots.of(part, Slot.COUNT))
-                        .addStatement("return start")
-                        .endControlFlow();
+                Lines empty = new Lines().add(slots.of(part, Slot.AT) + " = at;", slots.of(part, Slot.COUNT) + " = 0;");
+                scan = WholeFields.either("version >= " + part.since(), scan, empty);
             }
-            method.addStatement("int at = $L", skip(part.headerSize(), "start", part.path()));
-            if (part instanceof Member.Group group) {
-                group(method, slots, group, name);
-            } else {
-                WirePrimitive length = ((Member.Data) part).length();
-                method.addStatement("long count = $L", access.get(length, START))
-                        .addStatement("$L = at", slots.of(part, Slot.AT))
-                        .addStatement("$L = (int) count", slots.of(part, Slot.COUNT))
-                        .addStatement("return $L", skip("count", "at", part.path()));
-            }
-            decoder.addMethod(method.build());
-            calls.addStatement("at = $L(at, end$L)", name, slots.isOnTape() ? ", entry" : "");
+            code.add(isLarge ? apart(scan, slots.frame()) : scan);
         }
-        return calls.build();
+        return code;
     }
 
-    private void group(MethodSpec.Builder method, Slots slots, Member.Group group, String name) {
+    private Lines apart(Lines scan, String frame) {
+        String name = "scan$" + methods++;
+        decoder.internal(
+                "private int " + name + (frame.isEmpty() ? "(int at)" : "(int at, int " + frame + ")"),
+                scan.add("return at;"));
+        return new Lines().add("at = " + name + (frame.isEmpty() ? "(at);" : "(at, " + frame + ");"));
+    }
+
+    private Lines data(Slots slots, Member.Data data) {
+        String prefix = Calls.prefix(data.length(), access.isBigEndian());
+        return new Lines().add("at = " + call("data$", slots.index(data), "at", prefix, quoted(data.path())) + ";");
+    }
+
+    private Lines group(Slots slots, Member.Group group, int depth) {
         Block entry = group.entry();
-        CodeBlock length;
+        String start = "start" + depth;
+        String header = "header" + depth;
+        String count = "count" + depth;
+        String block = "block" + depth;
+        Lines code = new Lines()
+                .add("int " + start + " = at;", "at = " + skip(group.headerSize(), "at", group.path()) + ";");
+        String length = header;
         if (group.isStandard()) {
-            String low = "(header & 0xFFFF)";
-            String high = "(header >>> 16)";
-            method.addStatement("int header = $L", access.get(WirePrimitive.I32, START))
-                    .addStatement("long count = $L", access.isBigEndian() ? low : high);
-            length = CodeBlock.of(access.isBigEndian() ? high : low);
+            String low = "(" + header + " & 0xFFFF)";
+            String high = "(" + header + " >>> 16)";
+            code.add("int " + header + " = " + access.get(WirePrimitive.I32, start) + ";")
+                    .add("long " + count + " = " + (access.isBigEndian() ? low : high) + ";");
+            length = access.isBigEndian() ? high : low;
         } else {
-            method.addStatement("int header = $L", access.get(WirePrimitive.U16, START))
-                    .addStatement(
-                            "long count = $L", access.get(group.count(), Memory.plus("start", group.countOffset())));
-            length = CodeBlock.of("header");
+            code.add("int " + header + " = " + access.get(WirePrimitive.U16, start) + ";")
+                    .add("long " + count + " = " + access.get(group.count(), Memory.plus(start, group.countOffset()))
+                            + ";");
         }
-        method.addStatement("int block = $L", blockLength(entry, length, " || count == 0", "start"))
-                .addStatement("$L = (int) count", slots.of(group, Slot.COUNT));
-        if (!Slots.hasFrames(group)) {
-            method.addStatement("$L = at", slots.of(group, Slot.AT))
-                    .addStatement("$L = block", slots.of(group, Slot.STRIDE))
-                    .addStatement("return $L", skip("count * block", "at", group.path()));
-            return;
+        code.add("int " + block + " = " + length + " == " + entry.length() + " || " + count + " == 0 ? "
+                        + entry.length() + " : " + call("block$", length, needed(entry), start, quoted(entry.path()))
+                        + ";")
+                .add(slots.of(group, Slot.COUNT) + " = (int) " + count + ";");
+        if (Slots.hasFrames(group)) {
+            String frame = "frame" + depth;
+            String last = "last" + depth;
+            Slots frames = new Slots(entry, frame);
+            code.add("// Nothing is sized by a count that the bytes cannot hold.")
+                    .add(skip(count + " * (" + block + " + " + entry.leastPartsSize() + ")", "at", group.path()) + ";")
+                    .add("int " + frame + " = "
+                            + call("frames$", count + " * " + frames.size(), start, quoted(group.path())) + ";")
+                    .add(slots.of(group, Slot.AT) + " = " + frame + ";")
+                    // With !=, HotSpot does not set the loop up for more entries than groups tend to have.
+                    .block(
+                            "for (int " + last + " = tapeSize; " + frame + " != " + last + "; " + frame + " += "
+                                    + frames.size() + ")",
+                            new Lines()
+                                    .add("tape[" + frame + "] = at;")
+                                    .add("at = " + skip(block, "at", group.path()) + ";")
+                                    .add(parts(frames, depth + 1)));
+        } else {
+            code.add(slots.of(group, Slot.AT) + " = at;", slots.of(group, Slot.STRIDE) + " = " + block + ";")
+                    .add("at = " + skip(count + " * " + block, "at", group.path()) + ";");
         }
-        Slots frames = new Slots(entry, true);
-        method.addComment("Nothing is sized by a count that the bytes cannot hold.")
-                .addStatement(skip("count * (block + " + entry.leastPartsSize() + ")", "at", group.path()))
-                .addStatement("int first = tapeSize")
-                .addStatement("long last = first + count * $L", frames.frameSize())
-                .beginControlFlow("if (last > tape.length)")
-                .addStatement("tape = $T.grow(tape, last, start - offset, $S)", Decoding.class, group.path())
-                .endControlFlow()
-                .addStatement("tapeSize = (int) last")
-                .addStatement("$L = first", slots.of(group, Slot.AT))
-                .addComment("With !=, HotSpot does not set the loop up for more entries than groups tend to have.")
-                .beginControlFlow("for (int entry = first; entry != (int) last; entry += $L)", frames.frameSize())
-                .addStatement("tape[entry] = at")
-                .addStatement("at = $L", skip("block", "at", group.path()))
-                .addCode(parts(frames, name))
-                .endControlFlow()
-                .addStatement("return at");
+        return new Lines().block("", code);
     }
 
-    /** Returns the checked length of a block. The usual one is spelt out, since the JIT makes much of a constant. */
-    private static CodeBlock blockLength(Block block, CodeBlock onWire, String orIsUnused, String at) {
-        CodeBlock.Builder needed = CodeBlock.builder();
+    /** Returns the length that a block must have in the message's version. */
+    private static String needed(Block block) {
+        StringBuilder needed = new StringBuilder();
         block.stored().stream()
                 .map(Member.Field::since)
                 .filter(since -> since > 0)
                 .distinct()
                 .sorted(Comparator.reverseOrder())
-                .forEach(since -> needed.add("version >= $L ? $L : ", since, block.lengthIn(since)));
-        needed.add("$L", block.lengthIn(0));
-        return CodeBlock.of(
-                "$1L == $2L$3L ? $2L : $4T.checkBlock($1L, $5L, $6L, offset, $7S)",
-                onWire,
-                block.length(),
-                orIsUnused,
-                Decoding.class,
-                needed.build(),
-                at,
-                block.path());
+                .forEach(since -> needed.append("version >= " + since + " ? " + block.lengthIn(since) + " : "));
+        return needed.append(block.lengthIn(0)).toString();
     }
 
-    private static CodeBlock skip(Object size, String at, String path) {
-        return CodeBlock.of("$T.skip($L, $L, end, offset, $S)", Decoding.class, size, at, path);
+    private static String skip(Object size, String at, String path) {
+        return call("skip$", size, at, quoted(path));
     }
 }

@@ -1,16 +1,16 @@
 package dev.morsel.processor.codec;
 
-import com.palantir.javapoet.CodeBlock;
 import dev.morsel.processor.layout.Block;
 import dev.morsel.processor.layout.Member;
-import java.util.ArrayList;
-import java.util.List;
 
 /**
- * Where a decoder keeps what {@code wrap} found out about a block's variable parts: in fields for the message, and for a
- * group's entry in a frame on the decoder's {@code tape}, so that any entry is reached at once.
+ * Where a decoder keeps what {@code wrap} found out about a block's variable parts. An entry of a group has a frame on
+ * the decoder's {@code tape}, so that any entry is reached at once. The message's own groups are in fields, and its
+ * variable data is at the start of the tape.
+ *
+ * @param frame the variable that holds where the frame starts; empty for the message
  */
-record Slots(Block block, boolean isOnTape) {
+record Slots(Block block, String frame) {
     /** A fact about a part. */
     enum Slot {
         /** Its position; for a group whose entries have frames, its first frame. */
@@ -27,37 +27,54 @@ record Slots(Block block, boolean isOnTape) {
         }
     }
 
+    static Slots ofMessage(Block block) {
+        return new Slots(block, "");
+    }
+
     static boolean hasFrames(Member.Group group) {
         return !group.entry().parts().isEmpty();
     }
 
-    /** Returns the names of the fields, or the order of a frame after the entry's own position. */
-    List<String> names() {
-        List<String> names = new ArrayList<>();
-        for (Member.Part part : block.parts()) {
-            names.add(part.name() + Slot.AT.suffix);
-            names.add(part.name() + Slot.COUNT.suffix);
-            if (part instanceof Member.Group group && !hasFrames(group)) {
-                names.add(part.name() + Slot.STRIDE.suffix);
-            }
-        }
-        return names;
+    /** Returns the fields that hold the facts about one of the message's own groups. */
+    static String fields(Member.Group group) {
+        String name = group.name();
+        return name + Slot.AT.suffix + ", " + name + Slot.COUNT.suffix
+                + (hasFrames(group) ? "" : ", " + name + Slot.STRIDE.suffix);
     }
 
-    /** Returns statements that make each part empty. */
-    CodeBlock forget() {
-        CodeBlock.Builder code = CodeBlock.builder();
-        block.parts().forEach(part -> code.addStatement("$L = 0", of(part, Slot.COUNT)));
-        return code.build();
+    /** Returns how much of the tape the block takes. A frame starts with the entry's own position. */
+    int size() {
+        return before(block.parts().size());
     }
 
-    int frameSize() {
-        return 1 + names().size();
+    /** Returns where the facts about a part start on the tape. */
+    String index(Member.Part part) {
+        return index(part, 0);
     }
 
     /** Returns a variable. */
-    CodeBlock of(Member.Part part, Slot slot) {
-        String name = part.name() + slot.suffix;
-        return isOnTape ? CodeBlock.of("tape[frame + $L]", 1 + names().indexOf(name)) : CodeBlock.of("$L", name);
+    String of(Member.Part part, Slot slot) {
+        if (!isOnTape(part)) {
+            return part.name() + slot.suffix;
+        }
+        return "tape[" + index(part, slot == Slot.AT ? 0 : slot == Slot.COUNT ? 1 : 2) + "]";
+    }
+
+    private String index(Member.Part part, int fact) {
+        return (frame.isEmpty() ? "" : frame + " + ") + (before(block.parts().indexOf(part)) + fact);
+    }
+
+    private int before(int partIndex) {
+        int size = frame.isEmpty() ? 0 : 1;
+        for (Member.Part part : block.parts().subList(0, partIndex)) {
+            if (isOnTape(part)) {
+                size += part instanceof Member.Group group && !hasFrames(group) ? 3 : 2;
+            }
+        }
+        return size;
+    }
+
+    private boolean isOnTape(Member.Part part) {
+        return !frame.isEmpty() || part instanceof Member.Data;
     }
 }

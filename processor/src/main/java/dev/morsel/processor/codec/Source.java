@@ -1,17 +1,14 @@
 package dev.morsel.processor.codec;
 
-import com.palantir.javapoet.ClassName;
-import com.palantir.javapoet.CodeBlock;
-import com.palantir.javapoet.ParameterizedTypeName;
-import com.palantir.javapoet.TypeName;
-import com.palantir.javapoet.WildcardTypeName;
-import dev.morsel.message.Encoding;
+import static dev.morsel.processor.codec.Calls.encoding;
+import static dev.morsel.processor.source.UserText.quoted;
+
 import dev.morsel.processor.layout.Member;
 import dev.morsel.processor.model.Component;
 import dev.morsel.processor.model.Declaration;
 import dev.morsel.processor.model.ValueType;
-import dev.morsel.processor.model.ValueType.Primitive;
-import dev.morsel.processor.source.JavaTypes;
+import dev.morsel.processor.source.Lines;
+import dev.morsel.processor.source.TypeText;
 import dev.morsel.processor.view.Accessor;
 import dev.morsel.processor.view.Accessor.Role;
 import java.util.List;
@@ -32,24 +29,27 @@ enum Source {
         return variable;
     }
 
-    ClassName type(Declaration type) {
-        return this == RECORD ? JavaTypes.of(type.name()) : JavaTypes.view(type.name());
+    String type(Declaration type) {
+        return this == RECORD ? TypeText.of(type.name()) : TypeText.view(type.name());
+    }
+
+    String parameter(Declaration type) {
+        return type(type) + " " + variable;
     }
 
     /** Returns the test for a member's presence, unless it is always there. */
-    Optional<CodeBlock> presence(Member member) {
+    Optional<String> presence(Member member) {
         Component component = member.component();
         if (this == VIEW) {
             return component.isOptional()
-                    ? Optional.of(new Accessor(component, Role.HAS).call(variable, ""))
+                    ? Optional.of("view." + new Accessor(component, Role.HAS).call(""))
                     : Optional.empty();
         }
+        String getter = "record." + component.getter() + "()";
         return switch (component.wrapper()) {
             case NONE -> Optional.empty();
-            case NULLABLE -> Optional.of(CodeBlock.of("record.$L() != null", component.getter()));
-            case OPTIONAL, OPTIONAL_PRIMITIVE ->
-                Optional.of(CodeBlock.of(
-                        "$L.isPresent()", Stores.required(CodeBlock.of("record.$L()", component.getter()), member)));
+            case NULLABLE -> Optional.of(getter + " != null");
+            case OPTIONAL, OPTIONAL_PRIMITIVE -> Optional.of(Calls.required(getter, member) + ".isPresent()");
         };
     }
 
@@ -59,58 +59,44 @@ enum Source {
     }
 
     /** Returns a member that is present. For a view it must not be repeated. */
-    CodeBlock value(Member member) {
+    String value(Member member) {
         Component component = member.component();
         if (this == VIEW) {
-            return FieldSetters.rawAccessor(component).call(variable, "");
+            return "view." + FieldSetters.rawAccessor(component).call("");
         }
         String unwrap = switch (component.wrapper()) {
             case NONE, NULLABLE -> "";
             case OPTIONAL -> ".get()";
-            case OPTIONAL_PRIMITIVE ->
-                component.type() == Primitive.INT
-                        ? ".getAsInt()"
-                        : component.type() == Primitive.LONG ? ".getAsLong()" : ".getAsDouble()";
+            case OPTIONAL_PRIMITIVE -> ".getAs" + ClassText.capitalize(TypeText.of(component.type())) + "()";
         };
-        return CodeBlock.of("record.$L()$L", component.getter(), unwrap);
+        return "record." + component.getter() + "()" + unwrap;
     }
 
     /** Returns statements that declare {@code xCount} for a repeated member, and what {@link #element} needs. */
-    CodeBlock count(Member member) {
+    Lines count(Member member) {
         Component component = member.component();
-        CodeBlock.Builder code = CodeBlock.builder();
+        String count = "int " + member.name() + "Count = ";
         if (this == VIEW) {
-            return code.addStatement(
-                            "int $LCount = $L", member.name(), new Accessor(component, Role.COUNT).call(variable, ""))
-                    .build();
+            return new Lines().add(count + "view." + new Accessor(component, Role.COUNT).call("") + ";");
         }
         boolean isList = component.type() instanceof ValueType.ListOf;
         // Kotlin declares some lists with a wildcard.
-        TypeName values = isList
-                ? ParameterizedTypeName.get(
-                        ClassName.get(List.class),
-                        WildcardTypeName.subtypeOf(
-                                JavaTypes.of(component.elementType()).box()))
-                : JavaTypes.of(component.type());
-        return code.addStatement(
-                        "$T $LValues = $T.$L($L, $S)",
-                        values,
-                        member.name(),
-                        Encoding.class,
-                        isList ? "indexed" : "required",
-                        value(member),
-                        member.path())
-                .addStatement("int $1LCount = $1LValues.$2L", member.name(), isList ? "size()" : "length")
-                .build();
+        String type = isList
+                ? TypeText.of(List.class) + "<? extends " + TypeText.boxed(component.elementType()) + ">"
+                : TypeText.of(component.type());
+        String values = member.name() + "Values";
+        String checked = encoding(isList ? "indexed" : "required", value(member), quoted(member.path()));
+        return new Lines()
+                .add(type + " " + values + " = " + checked + ";", count + values + (isList ? ".size();" : ".length;"));
     }
 
     /** Returns element {@code i} of a repeated member. */
-    CodeBlock element(Member member) {
+    String element(Member member) {
         if (this == VIEW) {
-            return FieldSetters.rawAccessor(member.component()).call(variable, "i");
+            return "view." + FieldSetters.rawAccessor(member.component()).call("i");
         }
         return member.component().type() instanceof ValueType.ListOf
-                ? Stores.required(CodeBlock.of("$LValues.get(i)", member.name()), member)
-                : CodeBlock.of("$LValues[i]", member.name());
+                ? Calls.required(member.name() + "Values.get(i)", member)
+                : member.name() + "Values[i]";
     }
 }

@@ -1,15 +1,16 @@
 package dev.morsel.processor.codec;
 
-import com.palantir.javapoet.CodeBlock;
-import com.palantir.javapoet.MethodSpec;
-import dev.morsel.message.Encoding;
+import static dev.morsel.processor.codec.Calls.call;
+import static dev.morsel.processor.codec.Calls.encoding;
+import static dev.morsel.processor.source.UserText.quoted;
+
 import dev.morsel.processor.layout.Form;
 import dev.morsel.processor.layout.Member;
 import dev.morsel.processor.layout.WirePrimitive;
 import dev.morsel.processor.model.ValueType;
 import dev.morsel.processor.model.ValueType.Primitive;
-import dev.morsel.processor.source.JavaTypes;
-import dev.morsel.processor.source.UserText;
+import dev.morsel.processor.source.Lines;
+import dev.morsel.processor.source.TypeText;
 import dev.morsel.processor.view.EnumCodes;
 import java.util.List;
 
@@ -18,168 +19,139 @@ import java.util.List;
  * record. The field's block stands at {@code base + start}.
  */
 record Stores(Access access, Helpers helpers, String base, int start) {
-    /** Returns {@code value}, which must not be null. */
-    static CodeBlock required(CodeBlock value, Member member) {
-        return CodeBlock.of("$T.required($L, $S)", Encoding.class, value, member.path());
-    }
-
     /** Returns statements that refuse a number which the wire cannot hold, or which would read as absent. */
-    static CodeBlock check(Member.Field field, Form.Scalar scalar, String variable, String nullGuard) {
-        CodeBlock.Builder code = CodeBlock.builder();
+    static Lines check(Member.Field field, Form.Scalar scalar, String variable, String nullGuard) {
+        Lines code = new Lines();
         WirePrimitive wire = scalar.wire();
         if (scalar.raw() == Primitive.BOOLEAN) {
-            return code.build();
+            return code;
         }
         WirePrimitive java = scalar.javaRange();
         if (java.min() < scalar.min() || java.max() > wire.max()) {
-            code.addStatement(
-                    "$T.checkRange($L, $L, $L, $S)",
-                    Encoding.class,
-                    variable,
-                    Access.literal(wire, scalar.min()),
-                    Access.literal(wire, wire.max()),
-                    field.path());
+            String min = Access.literal(wire, scalar.min());
+            code.add(encoding("checkRange", variable, min, Access.literal(wire, wire.max()), quoted(field.path()))
+                    + ";");
         }
         if (field.component().isOptional() && !(scalar.type() instanceof ValueType.SetOf)) {
-            CodeBlock isNull = Access.compareToNull(scalar, CodeBlock.of("$L", variable), true);
-            code.beginControlFlow("if ($L$L)", nullGuard, isNull)
-                    .addStatement(
-                            "throw $T.nullValue($S, $S)", Encoding.class, wire.format(scalar.nullValue()), field.path())
-                    .endControlFlow();
+            code.add(checkNotNull(
+                    field, nullGuard + Access.compareToNull(scalar, variable, true), wire.format(scalar.nullValue())));
         }
-        return code.build();
+        return code;
     }
 
-    /** Returns statements that refuse a number other than the field's constant. */
-    static CodeBlock checkConstant(Member.Field field, Form.Scalar scalar, CodeBlock number) {
-        CodeBlock constant =
+    /** Returns a statement that refuses a number other than the field's constant. */
+    static Lines checkConstant(Member.Field field, Form.Scalar scalar, String number) {
+        String constant =
                 Access.rawLiteral(scalar, field.constant().orElseThrow().number());
         return refuseOtherThanConstant(
                 field,
                 scalar.wire().isFloating()
-                        ? CodeBlock.of("$T.compare($L, $L) != 0", Double.class, number, constant)
-                        : CodeBlock.of("$L != $L", number, constant));
+                        ? call(Double.class, "compare", number, constant) + " != 0"
+                        : number + " != " + constant);
     }
 
-    CodeBlock at(Member.Field field) {
+    /** Returns the same for a block whose place is in {@code other}. */
+    Stores from(String other) {
+        return new Stores(access, helpers, other, start);
+    }
+
+    String at(Member.Field field) {
         return Memory.plus(base, start + field.offset());
     }
 
     /** Returns the number that stands for {@code value}. */
-    CodeBlock number(Member.Field field, Form.Scalar scalar, CodeBlock value) {
+    String number(Member.Field field, Form.Scalar scalar, String value) {
         ValueType type = scalar.type();
         if (type instanceof ValueType.Time time) {
-            String kernel = time == ValueType.Time.INSTANT ? "epochNanos" : "epochDay";
-            return CodeBlock.of("$T.$L($L, $S)", Encoding.class, kernel, value, field.path());
+            return encoding(time == ValueType.Time.INSTANT ? "epochNanos" : "epochDay", value, quoted(field.path()));
         }
         if (type instanceof Primitive) {
             return value;
         }
         if (type instanceof ValueType.EnumType enumType && EnumCodes.areOrdinals(enumType)) {
-            return EnumCodes.codeOf(enumType, required(value, field));
+            return encoding("ordinal", value, quoted(field.path()));
         }
-        String helper = helpers.method(field, "number", field.path(), method -> addNumber(method, field, scalar));
-        return CodeBlock.of("$L($L)", helper, value);
+        String helper = helpers.method(
+                field,
+                TypeText.of(scalar.raw()),
+                "number$" + field.path(),
+                TypeText.of(type) + " value",
+                () -> toNumber(field, type));
+        return call(helper, value);
     }
 
     /** Returns statements that write text or bytes, which may declare the variable {@code word}. */
-    CodeBlock chars(Member.Field field, Form.Chars chars, CodeBlock value, boolean isSlice, String word) {
+    Lines chars(Member.Field field, Form.Chars chars, String value, boolean isSlice, String word) {
         if (field.constant().isPresent()) {
-            String text = field.constant().get().text();
+            String text = quoted(field.constant().get().text());
+            String present = Calls.required(value, field);
             return refuseOtherThanConstant(
-                    field,
-                    isSlice
-                            ? CodeBlock.of("!$L.contentEquals($S)", required(value, field), text)
-                            : CodeBlock.of("!$S.contentEquals($L)", text, required(value, field)));
+                    field, "!" + (isSlice ? present : text) + ".contentEquals(" + (isSlice ? text : present) + ")");
         }
-        CodeBlock.Builder code = CodeBlock.builder();
+        String path = quoted(field.path());
         if (chars.isText() && chars.size() <= Long.BYTES) {
             int from = start + field.offset();
-            return code.addStatement(
-                            "long $L = $T.shortText($L, $L, $S)",
-                            word,
-                            Encoding.class,
-                            chars.size(),
-                            value,
-                            field.path())
+            return new Lines()
+                    .add("long " + word + " = " + encoding("shortText", chars.size(), value, path) + ";")
                     .add(access.memory()
-                            .fill(base, from, from + chars.size(), (at, width) -> width.cast(skip(word, at - from))))
-                    .build();
+                            .fill(base, from, from + chars.size(), (at, width) -> width.cast(skip(word, at - from))));
         }
-        code.addStatement(
-                "$T.$L(array, direct, $L, $L, $L, $S)",
-                Encoding.class,
-                chars.isText() ? "fixedText" : "fixedBytes",
-                at(field),
-                chars.size(),
-                value,
-                field.path());
-        return chars.isText() ? code.build() : code.add(checkPresent(field)).build();
+        String kernel = chars.isText() ? "fixedText" : "fixedBytes";
+        Lines code = new Lines().add(encoding(kernel, Memory.ARGUMENTS, at(field), chars.size(), value, path) + ";");
+        return chars.isText() ? code : code.add(checkPresent(field));
     }
 
     /** Returns statements that give a field the bytes that it has while it is unset. */
-    CodeBlock clear(Member.Field field, Template template) {
+    Lines clear(Member.Field field, Template template) {
         if (field.size() <= Long.BYTES) {
             return template.clear(base, start, field.offset(), field.end());
         }
         // A wide field takes many stores, and many such fields would make too long a method.
         String helper = helpers.method(
                 List.of("clear", field),
-                "clear",
-                field.path(),
-                method -> Memory.addParameters(method)
-                        .addParameter(int.class, "at")
-                        .addCode(template.clear("at", -field.offset(), field.offset(), field.end())));
-        return CodeBlock.of("$L(array, direct, $L);\n", helper, at(field));
+                "void",
+                "clear$" + field.path(),
+                "int at, " + Memory.PARAMETERS,
+                () -> template.clear("at", -field.offset(), field.offset(), field.end()));
+        return new Lines().add(call(helper, at(field), Memory.ARGUMENTS) + ";");
     }
 
     /** Returns statements that refuse an optional field which has been written, but would read as absent. */
-    CodeBlock checkPresent(Member.Field field) {
-        CodeBlock.Builder code = CodeBlock.builder();
-        if (field.component().isOptional()) {
-            Form.Scalar marker = field.marker().scalar();
-            code.beginControlFlow("if ($L)", access.compareToNull(field, base, start, true))
-                    .addStatement(
-                            "throw $T.nullValue($S, $S)",
-                            Encoding.class,
-                            "starting with " + marker.wire().format(marker.nullValue()),
-                            field.path())
-                    .endControlFlow();
+    Lines checkPresent(Member.Field field) {
+        if (!field.component().isOptional()) {
+            return new Lines();
         }
-        return code.build();
+        Form.Scalar marker = field.marker().scalar();
+        return new Lines()
+                .add(checkNotNull(
+                        field,
+                        access.compareToNull(field, base, start, true),
+                        "starting with " + marker.wire().format(marker.nullValue())));
     }
 
-    private static void addNumber(MethodSpec.Builder method, Member.Field field, Form.Scalar scalar) {
-        CodeBlock value = required(CodeBlock.of("value"), field);
-        method.returns(JavaTypes.of(scalar.raw())).addParameter(JavaTypes.of(scalar.type()), "value");
-        if (scalar.type() instanceof ValueType.SetOf set) {
-            method.addStatement(value).addStatement("long bits = 0");
-            set.element()
-                    .constants()
-                    .forEach(member -> method.addStatement(
-                            "bits |= value.contains($T.$L) ? 1L << $L : 0",
-                            JavaTypes.of(set.element()),
-                            member.name(),
-                            member.code()));
-            method.addStatement("return $T.checkMembers(bits, value.size(), $S)", Encoding.class, field.path());
-        } else {
-            method.addCode("return $L;\n", EnumCodes.codeOf((ValueType.EnumType) scalar.type(), value));
+    private static String checkNotNull(Member.Field field, String isNull, String nullValue) {
+        return encoding("checkNotNull", isNull, quoted(nullValue), quoted(field.path())) + ";";
+    }
+
+    private static Lines toNumber(Member.Field field, ValueType type) {
+        String value = Calls.required("value", field);
+        if (!(type instanceof ValueType.SetOf set)) {
+            return EnumCodes.around("return ", (ValueType.EnumType) type, value, ";");
         }
+        Lines code = new Lines().add(value + ";", "long bits = 0;");
+        for (ValueType.EnumConstant member : set.element().constants()) {
+            code.add("bits |= value.contains(" + TypeText.of(set.element()) + "." + member.name() + ") ? 1L << "
+                    + member.code() + " : 0;");
+        }
+        return code.add("return " + encoding("checkMembers", "bits, value.size()", quoted(field.path())) + ";");
     }
 
-    private static CodeBlock refuseOtherThanConstant(Member.Field field, CodeBlock differs) {
-        return CodeBlock.builder()
-                .beginControlFlow("if ($L)", differs)
-                .addStatement(
-                        "throw $T.notConstant($L, $S)",
-                        Encoding.class,
-                        UserText.literal(field.constant().orElseThrow().text()),
-                        field.path())
-                .endControlFlow()
-                .build();
+    private static Lines refuseOtherThanConstant(Member.Field field, String differs) {
+        String constant = quoted(field.constant().orElseThrow().text());
+        return new Lines().when(differs, "throw " + encoding("notConstant", constant, quoted(field.path())) + ";");
     }
 
-    private static CodeBlock skip(String word, int bytes) {
-        return bytes == 0 ? CodeBlock.of("$L", word) : CodeBlock.of("($L >>> $L)", word, bytes * Byte.SIZE);
+    private static String skip(String word, int bytes) {
+        return bytes == 0 ? word : "(" + word + " >>> " + bytes * Byte.SIZE + ")";
     }
 }

@@ -2,19 +2,18 @@ package dev.morsel.processor.codec;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import com.palantir.javapoet.CodeBlock;
-import dev.morsel.message.Encoding;
 import dev.morsel.processor.layout.Block;
 import dev.morsel.processor.layout.Form;
 import dev.morsel.processor.layout.Literal;
 import dev.morsel.processor.layout.Member;
 import dev.morsel.processor.model.ValueType;
+import dev.morsel.processor.source.Lines;
 import java.util.Arrays;
 
 /** The bytes of a block in which nothing has been set, and the code that writes them. */
 final class Template {
-    /** Above this, a block is zeroed in a loop. */
-    private static final int MAX_UNROLLED = 16 * Long.BYTES;
+    /** So many equal words are written in a loop, which takes as much of HotSpot's inlining budget as one does. */
+    private static final int LEAST_LOOP = 3;
 
     private final Block block;
     private final byte[] bytes;
@@ -38,49 +37,48 @@ final class Template {
         return isSame;
     }
 
-    /** Returns the unsigned number at {@code at}. */
-    long number(int at, int size) {
-        long word = word(at, size);
-        return isBigEndian ? Long.reverseBytes(word) >>> (Long.SIZE - size * Byte.SIZE) : word;
-    }
-
     /** Returns statements that clear what belongs to no field; the block stands at {@code base + start}. */
-    CodeBlock clearPadding(String base, int start) {
-        CodeBlock.Builder code = CodeBlock.builder();
+    Lines clearPadding(String base, int start) {
+        Lines code = new Lines();
         int from = 0;
         for (Member.Field field : block.stored()) {
             code.add(clear(base, start, from, field.offset()));
             from = field.end();
         }
-        return code.add(clear(base, start, from, block.length())).build();
+        return code.add(clear(base, start, from, block.length()));
     }
 
-    /** Returns statements that clear the block's bytes {@code from} to {@code to}; it stands at {@code base + start}. */
-    CodeBlock clear(String base, int start, int from, int to) {
-        if (to - from <= MAX_UNROLLED) {
+    /** Returns statements that clear the block, which stands at {@code base + start}. */
+    Lines clear(String base, int start) {
+        return clear(base, start, 0, bytes.length);
+    }
+
+    /** Does the same for its bytes {@code from} to {@code to}. */
+    Lines clear(String base, int start, int from, int to) {
+        if (to - from < Long.BYTES) {
             return memory.fill(
                     base, start + from, start + to, (at, width) -> width.literal(word(at - start, width.size())));
         }
-        CodeBlock.Builder code = CodeBlock.builder()
-                .addStatement(
-                        "$T.zero(array, direct, $L, $L)", Encoding.class, Memory.plus(base, start + from), to - from);
-        int next = from;
-        while (next < to) {
+        Lines code = new Lines();
+        for (int next = from; next < to; ) {
             // The last word may overlap the one before it.
             int offset = Math.min(next, to - Long.BYTES);
             long word = word(offset, Long.BYTES);
+            String literal = Memory.Width.LONG.literal(word);
             next = offset + Long.BYTES;
-            while (next + Long.BYTES <= to && word(next, Long.BYTES) == word) {
-                next += Long.BYTES;
+            int runEnd = next;
+            while (runEnd + Long.BYTES <= to && word(runEnd, Long.BYTES) == word) {
+                runEnd += Long.BYTES;
             }
-            if (word != 0) {
-                code.beginControlFlow("for (int i = $L; i < $L; i += 8)", start + offset, start + next)
-                        .addStatement(memory.put(
-                                Memory.Width.LONG, CodeBlock.of("$L + i", base), Memory.Width.LONG.literal(word)))
-                        .endControlFlow();
+            if (runEnd - offset < LEAST_LOOP * Long.BYTES) {
+                code.add(memory.put(Memory.Width.LONG, Memory.plus(base, start + offset), literal));
+            } else {
+                next = runEnd;
+                code.add("for (int j = " + (start + offset) + "; j < " + (start + next) + "; j += 8) "
+                        + memory.put(Memory.Width.LONG, base + " + j", literal));
             }
         }
-        return code.build();
+        return code;
     }
 
     private void fill(Block inner, int start) {

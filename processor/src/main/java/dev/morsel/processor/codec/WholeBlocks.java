@@ -1,16 +1,17 @@
 package dev.morsel.processor.codec;
 
-import com.palantir.javapoet.CodeBlock;
-import com.palantir.javapoet.MethodSpec;
-import dev.morsel.message.Encoding;
+import static dev.morsel.processor.codec.Calls.call;
+import static dev.morsel.processor.codec.Calls.encoding;
+import static dev.morsel.processor.source.UserText.quoted;
+
 import dev.morsel.processor.layout.Block;
 import dev.morsel.processor.layout.Literal;
 import dev.morsel.processor.layout.Member;
-import dev.morsel.processor.source.UserText;
+import dev.morsel.processor.source.Lines;
 import dev.morsel.support.Regions;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.IntStream;
 
 /**
  * Writes the code that encodes a whole record or view. Nothing can be left out or come out of order, so it needs none of
@@ -24,9 +25,9 @@ record WholeBlocks(Source source, Access access, Helpers helpers) {
      * Returns statements that write a block at {@code at + start}. If it has variable parts, they need the variable {@code
      * end} and declare {@code limit}.
      */
-    CodeBlock write(Block block, int start) {
-        CodeBlock.Builder code = new Template(block, access).clearPadding("at", start).toBuilder();
-        boolean isLarge = block.members().size() > MOST_MEMBERS_IN_A_METHOD;
+    Lines write(Block block, int start) {
+        Lines code = new Template(block, access).clearPadding("at", start);
+        boolean isLarge = block.fields().size() + block.parts().size() > MOST_MEMBERS_IN_A_METHOD;
         for (List<Member.Field> fields : split(block.fields())) {
             code.add(
                     isLarge
@@ -34,12 +35,28 @@ record WholeBlocks(Source source, Access access, Helpers helpers) {
                             : fields(block, "at", start).write(fields));
         }
         if (!block.parts().isEmpty()) {
-            code.addStatement("int limit = at + $L", start + block.length());
+            code.add("int limit = at + " + (start + block.length()) + ";");
         }
         for (List<Member.Part> parts : split(block.parts())) {
             code.add(isLarge ? appendApart(block, parts) : append(parts));
         }
-        return code.build();
+        return code;
+    }
+
+    /** Returns the name of the method that writes a struct or an entry. With variable parts, it returns their end. */
+    String writer(Block block) {
+        boolean hasParts = !block.parts().isEmpty();
+        return helpers.method(
+                List.of(source, block),
+                hasParts ? "int" : "void",
+                verb() + block.path(),
+                parameters(hasParts ? "int start, int end" : "int start", block),
+                () -> {
+                    Lines code = new Lines()
+                            .add("int at = " + call(Regions.class, "bounded", "start", block.length()) + ";")
+                            .add(write(block, 0));
+                    return hasParts ? code.add("return limit;") : code;
+                });
     }
 
     private WholeFields fields(Block block, String base, int start) {
@@ -47,126 +64,99 @@ record WholeBlocks(Source source, Access access, Helpers helpers) {
                 source, new Stores(access, helpers, base, start), new Template(block, access), this::writer);
     }
 
-    /** Returns the name of the method that writes a struct or an entry. With variable parts, it returns their end. */
-    private String writer(Block block) {
-        return helpers.method(List.of(source, block), verb(), block.path(), method -> {
-            Memory.addParameters(method).addParameter(int.class, "start");
-            if (!block.parts().isEmpty()) {
-                method.addParameter(int.class, "end").returns(int.class);
-            }
-            addSource(method, block)
-                    .addStatement("int at = $T.bounded(start, $L)", Regions.class, block.length())
-                    .addCode(write(block, 0))
-                    .addCode(block.parts().isEmpty() ? "" : "return limit;\n");
-        });
-    }
-
-    private CodeBlock writeApart(Block block, List<Member.Field> fields, int start) {
+    private Lines writeApart(Block block, List<Member.Field> fields, int start) {
         String name = helpers.method(
                 List.of(source, fields),
-                verb(),
-                fields.get(0).path(),
-                method -> addSource(Memory.addParameters(method).addParameter(int.class, "at"), block)
-                        .addCode(fields(block, "at", start).write(fields)));
-        return CodeBlock.of("$L(array, direct, at, $L);\n", name, source.variable());
+                "void",
+                verb() + fields.get(0).path(),
+                parameters("int at", block),
+                () -> fields(block, "at", start).write(fields));
+        return new Lines().add(call(name, "at", source.variable(), Memory.ARGUMENTS) + ";");
     }
 
-    private CodeBlock appendApart(Block block, List<Member.Part> parts) {
-        String name =
-                helpers.method(List.of(source, parts), verb(), parts.get(0).path(), method -> {
-                    Memory.addParameters(method)
-                            .addParameter(int.class, "limit")
-                            .addParameter(int.class, "end");
-                    addSource(method, block)
-                            .returns(int.class)
-                            .addCode(append(parts))
-                            .addStatement("return limit");
-                });
-        return CodeBlock.of("limit = $L(array, direct, limit, end, $L);\n", name, source.variable());
+    private Lines appendApart(Block block, List<Member.Part> parts) {
+        String name = helpers.method(
+                List.of(source, parts),
+                "int",
+                verb() + parts.get(0).path(),
+                parameters("int limit, int end", block),
+                () -> append(parts).add("return limit;"));
+        return new Lines().add("limit = " + call(name, "limit, end", source.variable(), Memory.ARGUMENTS) + ";");
     }
 
-    private CodeBlock append(List<Member.Part> parts) {
-        CodeBlock.Builder code = CodeBlock.builder();
+    private Lines append(List<Member.Part> parts) {
+        Lines code = new Lines();
         for (Member.Part part : parts) {
-            Optional<CodeBlock> presence = source.presence(part);
-            presence.ifPresent(test -> code.beginControlFlow("if ($L)", test));
-            code.add(
-                    part instanceof Member.Group group
-                            ? append(group)
-                            : append((Member.Data) part, source.value(part)));
-            presence.ifPresent(unused ->
-                    code.nextControlFlow("else").add(appendAbsent(part)).endControlFlow());
+            Lines present =
+                    part instanceof Member.Group group ? append(group) : append((Member.Data) part, source.value(part));
+            Optional<String> presence = source.presence(part);
+            code.add(presence.isEmpty() ? present : WholeFields.either(presence.get(), present, appendAbsent(part)));
         }
-        return code.build();
+        return code;
     }
 
-    private CodeBlock appendAbsent(Member.Part part) {
+    private Lines appendAbsent(Member.Part part) {
         if (part instanceof Member.Data data) {
-            return append(
-                    data,
-                    UserText.literal(data.defaultValue().map(Literal::text).orElse("")));
+            return append(data, quoted(data.defaultValue().map(Literal::text).orElse("")));
         }
-        return CodeBlock.of("limit = $L;\n", new GroupHeaders(access, helpers).open((Member.Group) part, "0"));
+        return new Lines().add(GroupHeaders.append((Member.Group) part, "0", access, helpers));
     }
 
-    private CodeBlock append(Member.Data data, CodeBlock value) {
-        CodeBlock length = CodeBlock.of("$LLength", data.name());
-        return CodeBlock.builder()
-                .addStatement(
-                        "int $L = $T.data(array, direct, limit + $L, end, $L, $L, $S)",
-                        length,
-                        Encoding.class,
-                        data.headerSize(),
-                        data.length().maxCount(),
-                        value,
-                        data.path())
-                .addStatement(access.put(data.length(), CodeBlock.of("limit"), length))
-                .addStatement("limit += $L + $L", data.headerSize(), length)
-                .build();
+    private Lines append(Member.Data data, String value) {
+        String prefix = Calls.prefix(data.length(), access.isBigEndian());
+        return new Lines()
+                .add("limit = " + encoding("data", Memory.ARGUMENTS, "limit, end", prefix, value, quoted(data.path()))
+                        + ";");
     }
 
-    private CodeBlock append(Member.Group group) {
+    private Lines append(Member.Group group) {
         Block entry = group.entry();
-        CodeBlock element = source.element(group);
-        CodeBlock.Builder code = source.count(group).toBuilder()
-                .addStatement("limit = $L", new GroupHeaders(access, helpers).open(group, group.name() + "Count"))
-                // With !=, HotSpot does not set the loop up for more entries than groups tend to have.
-                .beginControlFlow("for (int i = 0; i != $LCount; i++)", group.name());
+        String element = source.element(group);
+        Lines each = new Lines();
         if (!entry.parts().isEmpty() && entry.length() > 0) {
-            code.addStatement("$T.reserve($L, limit, end, $S)", Encoding.class, entry.length(), group.path());
+            each.add(encoding("reserve", entry.length(), "limit, end", quoted(group.path())) + ";");
         }
         if (entry.type().isEmpty()) {
-            code.add(appendScalar(entry, element));
+            each.add(appendScalar(entry, element));
         } else if (entry.parts().isEmpty()) {
-            code.addStatement("$L(array, direct, limit, $L)", writer(entry), element)
-                    .addStatement("limit += $L", entry.length());
+            each.add(call(writer(entry), "limit", element, Memory.ARGUMENTS) + ";", "limit += " + entry.length() + ";");
         } else {
-            code.addStatement("limit = $L(array, direct, limit, end, $L)", writer(entry), element);
+            each.add("limit = " + call(writer(entry), "limit, end", element, Memory.ARGUMENTS) + ";");
         }
-        return code.endControlFlow().build();
+        String count = group.name() + "Count";
+        return source.count(group)
+                .add(GroupHeaders.append(group, count, access, helpers))
+                // With !=, HotSpot does not set the loop up for more entries than groups tend to have.
+                .block("for (int i = 0; i != " + count + "; i++)", each);
     }
 
-    private CodeBlock appendScalar(Block entry, CodeBlock element) {
-        CodeBlock.Builder code = new Template(entry, access).clearPadding("limit", 0).toBuilder();
-        entry.fields().forEach(field -> code.add(fields(entry, "limit", 0).write(field, element)));
+    private Lines appendScalar(Block entry, String element) {
+        Lines code = new Template(entry, access).clearPadding("limit", 0);
+        for (Member.Field field : entry.fields()) {
+            code.add(fields(entry, "limit", 0).write(field, element));
+        }
         if (entry.length() > 0) {
-            code.addStatement("limit += $L", entry.length());
+            code.add("limit += " + entry.length() + ";");
         }
-        entry.parts().forEach(data -> code.add(append((Member.Data) data, element)));
-        return code.build();
+        for (Member.Part data : entry.parts()) {
+            code.add(append((Member.Data) data, element));
+        }
+        return code;
     }
 
-    private MethodSpec.Builder addSource(MethodSpec.Builder method, Block block) {
-        return method.addParameter(source.type(block.type().orElseThrow()), source.variable());
+    private String parameters(String places, Block block) {
+        return places + ", " + source.parameter(block.type().orElseThrow()) + ", " + Memory.PARAMETERS;
     }
 
     private String verb() {
-        return source == Source.RECORD ? "write" : "copy";
+        return source == Source.RECORD ? "write$" : "copy$";
     }
 
     private static <T> List<List<T>> split(List<T> members) {
-        return IntStream.iterate(0, from -> from < members.size(), from -> from + MOST_MEMBERS_IN_A_METHOD)
-                .mapToObj(from -> members.subList(from, Math.min(members.size(), from + MOST_MEMBERS_IN_A_METHOD)))
-                .toList();
+        List<List<T>> runs = new ArrayList<>();
+        for (int from = 0; from < members.size(); from += MOST_MEMBERS_IN_A_METHOD) {
+            runs.add(members.subList(from, Math.min(members.size(), from + MOST_MEMBERS_IN_A_METHOD)));
+        }
+        return runs;
     }
 }

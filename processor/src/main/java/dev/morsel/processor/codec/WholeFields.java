@@ -1,13 +1,17 @@
 package dev.morsel.processor.codec;
 
-import com.palantir.javapoet.CodeBlock;
-import dev.morsel.message.Encoding;
+import static dev.morsel.processor.codec.Calls.call;
+import static dev.morsel.processor.codec.Calls.encoding;
+import static dev.morsel.processor.source.UserText.quoted;
+
 import dev.morsel.processor.layout.Block;
 import dev.morsel.processor.layout.Form;
 import dev.morsel.processor.layout.Member;
-import dev.morsel.processor.source.JavaTypes;
-import java.util.ArrayList;
+import dev.morsel.processor.source.Lines;
+import dev.morsel.processor.source.TypeText;
 import java.util.List;
+import java.util.Optional;
+import java.util.StringJoiner;
 import java.util.function.Function;
 
 /**
@@ -16,65 +20,61 @@ import java.util.function.Function;
  * @param structWriters names the method that writes a struct
  */
 record WholeFields(Source source, Stores stores, Template template, Function<Block, String> structWriters) {
+    static Lines either(String isPresent, Lines present, Lines absent) {
+        return new Lines()
+                .add("if (" + isPresent + ") {")
+                .add(present)
+                .add("} else {")
+                .add(absent)
+                .add("}");
+    }
+
     /** Returns statements that write the fields, and clear those that are absent. */
-    CodeBlock write(List<Member.Field> fields) {
-        CodeBlock.Builder code = CodeBlock.builder();
+    Lines write(List<Member.Field> fields) {
+        Lines code = new Lines();
         for (int next = 0; next < fields.size(); ) {
             List<Member.Field> word = wordAt(fields, next);
             code.add(word.size() > 1 ? writeTogether(word) : write(fields.get(next)));
             next += word.size();
         }
-        return code.build();
+        return code;
     }
 
     /** Returns statements that write {@code value} in a field. */
-    CodeBlock write(Member.Field field, CodeBlock value) {
-        CodeBlock.Builder code = CodeBlock.builder();
+    Lines write(Member.Field field, String value) {
         if (field.form() instanceof Form.Composite struct) {
-            code.addStatement(
-                            "$L(array, direct, $L, $L)",
-                            structWriters.apply(struct.block()),
-                            stores.at(field),
-                            Stores.required(value, field))
+            String writer = structWriters.apply(struct.block());
+            return new Lines()
+                    .add(call(writer, stores.at(field), Calls.required(value, field), Memory.ARGUMENTS) + ";")
                     .add(stores.checkPresent(field));
-        } else if (field.form() instanceof Form.Chars chars) {
-            code.add(stores.chars(field, chars, value, source.givesSlice(field), variable(field)));
-        } else if (field.constant().isPresent()) {
-            code.add(Stores.checkConstant(field, scalar(field), number(field, value)));
-        } else {
-            code.add(declare(field, value))
-                    .addStatement(stores.access().putRaw(scalar(field), stores.at(field), variable(field)));
         }
-        return code.build();
+        if (field.form() instanceof Form.Chars chars) {
+            return stores.chars(field, chars, value, source.givesSlice(field), variable(field));
+        }
+        if (field.constant().isPresent()) {
+            return Stores.checkConstant(field, scalar(field), number(field, value));
+        }
+        return declare(field, value).add(stores.access().putRaw(scalar(field), stores.at(field), variable(field)));
     }
 
-    private CodeBlock write(Member.Field field) {
-        CodeBlock store =
+    private Lines write(Member.Field field) {
+        Lines store =
                 field.form() instanceof Form.Array array ? writeArray(field, array) : write(field, source.value(field));
-        return source.presence(field)
-                .map(test -> CodeBlock.builder()
-                        .beginControlFlow("if ($L)", test)
-                        .add(store)
-                        .nextControlFlow("else")
-                        .add(stores.clear(field, template))
-                        .endControlFlow()
-                        .build())
-                .orElse(store);
+        Optional<String> presence = source.presence(field);
+        return presence.isEmpty() ? store : either(presence.get(), store, stores.clear(field, template));
     }
 
-    private CodeBlock writeArray(Member.Field field, Form.Array array) {
+    private Lines writeArray(Member.Field field, Form.Array array) {
         Form.Scalar element = array.element();
-        CodeBlock at = CodeBlock.of("$L + i * $L", stores.at(field), element.size());
-        return CodeBlock.builder()
-                .add(source.count(field))
-                .addStatement(
-                        "$T.checkLength($LCount, $L, $S)", Encoding.class, field.name(), array.length(), field.path())
-                .beginControlFlow("for (int i = 0; i < $L; i++)", array.length())
-                .addStatement("$T value = $L", JavaTypes.of(element.raw()), source.element(field))
-                .add(Stores.check(field, element, "value", "i == 0 && "))
-                .addStatement(stores.access().putRaw(element, at, "value"))
-                .endControlFlow()
-                .build();
+        return source.count(field)
+                .add(encoding("checkLength", field.name() + "Count", array.length(), quoted(field.path())) + ";")
+                .block(
+                        "for (int i = 0; i < " + array.length() + "; i++)",
+                        new Lines()
+                                .add(TypeText.of(element.raw()) + " value = " + source.element(field) + ";")
+                                .add(Stores.check(field, element, "value", "i == 0 && "))
+                                .add(stores.access()
+                                        .putRaw(element, stores.at(field) + " + i * " + element.size(), "value")));
     }
 
     /** Returns the most numbers from {@code first} on that one store can write, or else that field alone. */
@@ -100,35 +100,29 @@ record WholeFields(Source source, Stores stores, Template template, Function<Blo
                 && source.presence(field).isEmpty();
     }
 
-    private CodeBlock writeTogether(List<Member.Field> fields) {
-        CodeBlock.Builder code = CodeBlock.builder();
+    private Lines writeTogether(List<Member.Field> fields) {
+        Lines code = new Lines();
         int from = fields.get(0).offset();
         int to = fields.get(fields.size() - 1).end();
-        List<CodeBlock> pieces = new ArrayList<>();
+        StringJoiner word = to - from == Long.BYTES ? new StringJoiner(" | ") : new StringJoiner(" | ", "(", ")");
         for (Member.Field field : fields) {
             code.add(declare(field, source.value(field)));
             int shift = Byte.SIZE * (stores.access().isBigEndian() ? to - field.end() : field.offset() - from);
-            pieces.add(CodeBlock.of(
-                    "($L & 0x$LL)$L",
-                    Access.bits(scalar(field), variable(field)),
-                    "FF".repeat(field.size()),
-                    shift == 0 ? "" : " << " + shift));
+            word.add("(" + Access.bits(scalar(field), variable(field)) + " & 0x" + "FF".repeat(field.size()) + "L)"
+                    + (shift == 0 ? "" : " << " + shift));
         }
-        CodeBlock word = CodeBlock.of(to - from == Long.BYTES ? "$L" : "($L)", CodeBlock.join(pieces, "$W| "));
-        return code.addStatement(stores.access().put(Memory.Width.within(to - from), stores.at(fields.get(0)), word))
-                .build();
+        return code.add(stores.access().put(Memory.Width.within(to - from), stores.at(fields.get(0)), word.toString()));
     }
 
     /** Returns statements that put the field's number in its variable, and check it. */
-    private CodeBlock declare(Member.Field field, CodeBlock value) {
+    private Lines declare(Member.Field field, String value) {
         Form.Scalar scalar = scalar(field);
-        return CodeBlock.builder()
-                .addStatement("$T $L = $L", JavaTypes.of(scalar.raw()), variable(field), number(field, value))
-                .add(Stores.check(field, scalar, variable(field), ""))
-                .build();
+        return new Lines()
+                .add(TypeText.of(scalar.raw()) + " " + variable(field) + " = " + number(field, value) + ";")
+                .add(Stores.check(field, scalar, variable(field), ""));
     }
 
-    private CodeBlock number(Member.Field field, CodeBlock value) {
+    private String number(Member.Field field, String value) {
         return source == Source.RECORD ? stores.number(field, scalar(field), value) : value;
     }
 

@@ -1,16 +1,10 @@
 package dev.morsel.processor.source;
 
-import com.palantir.javapoet.CodeBlock;
 import java.util.HexFormat;
 
 /** Writes text that a user gave into source code. */
 public final class UserText {
     private UserText() {}
-
-    /** Returns {@link #quoted} for JavaPoet, whose own literal would break its line at a Unicode line separator. */
-    public static CodeBlock literal(String text) {
-        return CodeBlock.of("$L", quoted(text));
-    }
 
     /** Returns a string literal in plain ASCII. */
     public static String quoted(String text) {

@@ -1,17 +1,12 @@
 package dev.morsel.processor.view;
 
-import com.palantir.javapoet.CodeBlock;
-import com.palantir.javapoet.MethodSpec;
-import com.palantir.javapoet.TypeName;
 import dev.morsel.processor.model.Component;
 import dev.morsel.processor.model.Declaration;
 import dev.morsel.processor.model.ValueType;
-import dev.morsel.processor.source.JavaTypes;
 import dev.morsel.processor.source.Lines;
 import dev.morsel.processor.source.TypeText;
 import java.util.ArrayList;
 import java.util.List;
-import javax.lang.model.element.Modifier;
 
 /** One method of a view. The parser and the decoder implement those that are {@link #isAbstract()}. */
 public record Accessor(Component component, Role role) {
@@ -99,33 +94,6 @@ public record Accessor(Component component, Role role) {
         return component.isRepeated() && role != Role.HAS && role != Role.COUNT;
     }
 
-    /** Returns the type that the view declares. */
-    public TypeName returnType() {
-        ValueType element = component.elementType();
-        return switch (role) {
-            case HAS, CONTAINS -> TypeName.BOOLEAN;
-            case COUNT, EPOCH_DAY, CODE -> TypeName.INT;
-            case EPOCH_NANOS, BITS -> TypeName.LONG;
-            case TIME -> JavaTypes.of(element);
-            case VALUE -> {
-                if (element instanceof ValueType.Reference reference) {
-                    yield JavaTypes.view(reference.name());
-                }
-                yield element instanceof ValueType.Text ? JavaTypes.SLICE : JavaTypes.of(element);
-            }
-        };
-    }
-
-    /** Starts an implementation: public, with {@code @Override}, its parameter and its return type. */
-    public MethodSpec.Builder override() {
-        return signature().addAnnotation(Override.class);
-    }
-
-    /** Returns a call on {@code view}, which passes {@code index} if the accessor takes one. */
-    public CodeBlock call(String view, String index) {
-        return CodeBlock.of("$L.$L", view, call(index));
-    }
-
     /** Returns a call without its receiver, which passes {@code index} if the accessor takes one. */
     public String call(String index) {
         return name() + "(" + (isIndexed() ? index : "") + ")";
@@ -148,17 +116,5 @@ public record Accessor(Component component, Role role) {
         return role == Role.CONTAINS && element instanceof ValueType.SetOf set
                 ? result + " " + name() + "(" + TypeText.of(set.element()) + " member)"
                 : result + " " + call("int index");
-    }
-
-    /** Starts a public method with its name, its parameter and its return type. */
-    public MethodSpec.Builder signature() {
-        MethodSpec.Builder method =
-                MethodSpec.methodBuilder(name()).addModifiers(Modifier.PUBLIC).returns(returnType());
-        if (isIndexed()) {
-            method.addParameter(int.class, "index");
-        } else if (role == Role.CONTAINS && component.type() instanceof ValueType.SetOf set) {
-            method.addParameter(JavaTypes.of(set.element()), "member");
-        }
-        return method;
     }
 }

@@ -1,6 +1,5 @@
 package dev.morsel.processor.view;
 
-import com.palantir.javapoet.CodeBlock;
 import dev.morsel.processor.model.ValueType;
 import dev.morsel.processor.source.Lines;
 import java.util.List;
@@ -17,18 +16,8 @@ public final class EnumCodes {
                 .allMatch(i -> constants.get(i).code() == i);
     }
 
-    /** Returns an {@code int} expression: the code of {@code constant}. */
-    public static CodeBlock codeOf(ValueType.EnumType type, CodeBlock constant) {
-        if (areOrdinals(type)) {
-            return CodeBlock.of("$L.ordinal()", constant);
-        }
-        CodeBlock.Builder code = CodeBlock.builder().add("switch ($L) {\n$>", constant);
-        type.constants().forEach(each -> code.add("case $L -> $L;\n", each.name(), each.code()));
-        return code.add("$<}").build();
-    }
-
     /** Returns a statement with the code of {@code constant} between {@code before} and {@code after}. */
-    static Lines around(String before, ValueType.EnumType type, String constant, String after) {
+    public static Lines around(String before, ValueType.EnumType type, String constant, String after) {
         if (areOrdinals(type)) {
             return new Lines().add(before + constant + ".ordinal()" + after);
         }

@@ -1,11 +1,8 @@
 package dev.morsel.processor.view;
 
-import com.palantir.javapoet.CodeBlock;
-import com.palantir.javapoet.MethodSpec;
 import dev.morsel.processor.model.Component;
 import dev.morsel.processor.model.Declaration;
 import dev.morsel.processor.model.ValueType;
-import dev.morsel.processor.source.JavaTypes;
 import dev.morsel.processor.source.Lines;
 import dev.morsel.processor.source.TypeText;
 import dev.morsel.processor.view.Accessor.Role;
@@ -18,7 +15,6 @@ import java.util.OptionalDouble;
 import java.util.OptionalInt;
 import java.util.OptionalLong;
 import java.util.StringJoiner;
-import javax.lang.model.element.Modifier;
 
 /** Writes the body of {@code toRecord()}, which is the same for every implementation of a view. */
 public final class ToRecord {
@@ -29,23 +25,6 @@ public final class ToRecord {
     private ToRecord(String receiver, Map<String, String> slices) {
         this.receiver = receiver;
         this.slices = slices;
-    }
-
-    /**
-     * Returns the whole method, with {@code @Override}.
-     *
-     * @param view an expression of the view's type, evaluated once. Reading it moves its child views and slices, so an
-     *     implementation passes a fresh copy of itself.
-     */
-    public static MethodSpec method(Declaration type, CodeBlock view) {
-        MethodSpec.Builder method = MethodSpec.methodBuilder("toRecord")
-                .addAnnotation(Override.class)
-                .addModifiers(Modifier.PUBLIC)
-                .returns(JavaTypes.of(type.name()));
-        if (!type.components().isEmpty()) {
-            method.addStatement("$T view = $L", JavaTypes.view(type.name()), view);
-        }
-        return method.addCode(JavaTypes.code(fromView(type).toString())).build();
     }
 
     /** Returns the statements for a local {@code view}. Their own locals are {@code i}, and end in Copy or Values. */

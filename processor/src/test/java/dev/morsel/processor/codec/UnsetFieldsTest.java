@@ -11,7 +11,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 class UnsetFieldsTest {
     private static final int FIELDS = 70;
 
-    /** More fields than two masks hold. */
+    /** Its size is no multiple of a word, and off the heap it is staged. */
     @Message(id = 1, blockLength = FIELDS + 3)
     record Wide(
             byte f0,

@@ -5,10 +5,17 @@ import static com.google.common.truth.Truth.assertWithMessage;
 
 import com.google.common.collect.Range;
 import com.google.testing.compile.JavaFileObjects;
+import dev.morsel.message.BlockDecoder;
+import dev.morsel.message.BlockEncoder;
+import dev.morsel.message.GroupEncoder;
+import dev.morsel.message.MessageDecoder;
+import dev.morsel.message.MessageEncoder;
+import dev.morsel.message.PartsEncoder;
 import dev.morsel.processor.Javac;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.io.StringWriter;
+import java.lang.reflect.Member;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -18,6 +25,7 @@ import java.util.regex.Pattern;
 import java.util.spi.ToolProvider;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import javax.tools.JavaFileObject;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -78,6 +86,43 @@ class GeneratedCodeTest {
     }
 
     @Test
+    void aMessageOfManyGroupsComesBackThroughMethodsThatTheJitAccepts(@TempDir Path folder) throws Exception {
+        Compiled compiled = new Compiled("@Message(id = 1) record Many(" + each(60, ", ", i -> "List<Entry> g" + i)
+                + ") {}"
+                + "@Group record Entry(List<Integer> numbers, String text) {}"
+                + roundTrip("Many", each(60, ", ", i -> "List.of(new Entry(List.of(" + i + "), \"t" + i + "\"))")));
+        assertThat(compiled.loadClass("demo.Demo").getMethod("comesBack").invoke(null))
+                .isEqualTo(true);
+        assertThat(longestMethod(Files.write(folder.resolve("Some.class"), compiled.classes.get("demo.ManyDecoder"))))
+                .isIn(Range.open(0, HOTSPOT_LIMIT));
+    }
+
+    @Test
+    void componentsMayHaveTheNamesOfWhatFlyweightsInherit() throws Exception {
+        List<String> names = Stream.of(
+                        BlockEncoder.class,
+                        PartsEncoder.class,
+                        GroupEncoder.class,
+                        MessageEncoder.class,
+                        BlockDecoder.class,
+                        MessageDecoder.class)
+                .flatMap(type -> Stream.<Member>concat(
+                        Stream.of(type.getDeclaredFields()), Stream.of(type.getDeclaredMethods())))
+                .map(Member::getName)
+                .filter(name -> name.matches("[a-z]+") && !name.equals("finish"))
+                .distinct()
+                .toList();
+        assertThat(names).containsAtLeast("offset", "array", "message", "take", "tape");
+        String numbers = each(names.size(), ", ", i -> "int " + names.get(i));
+        String values = each(names.size(), ", ", Integer::toString);
+        Compiled compiled = new Compiled("@Message(id = 1) record Named(" + numbers + ", Inner one, List<Inner> all) {}"
+                + "@Struct record Inner(" + numbers + ") {}"
+                + roundTrip("Named", values + ", new Inner(" + values + "), List.of(new Inner(" + values + "))"));
+        assertThat(compiled.loadClass("demo.Demo").getMethod("comesBack").invoke(null))
+                .isEqualTo(true);
+    }
+
+    @Test
     void theSourceReadsLikeTheGrammarAndIsTheSameEveryTime() throws IOException {
         String source = record("Pair", "key:word '=' value  word = [a-z]+", "String key, int value");
         String parser = parserSource(source);
@@ -134,6 +179,13 @@ class GeneratedCodeTest {
                 .orElseThrow()
                 .getCharContent(true)
                 .toString();
+    }
+
+    private static String roundTrip(String message, String arguments) {
+        return "public class Demo { public static boolean comesBack() {"
+                + "var sent = new " + message + "(" + arguments + "); Bytes buffer = Bytes.allocateDirect(4096);"
+                + "int length = new " + message + "Encoder().encode(buffer, 0, sent);"
+                + "return new " + message + "Decoder().wrap(buffer, 0, length).toRecord().equals(sent); } }";
     }
 
     private static int longestMethod(Path classFile) {

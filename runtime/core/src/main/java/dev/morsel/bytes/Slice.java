@@ -148,7 +148,13 @@ public final class Slice extends Region implements Comparable<Slice> {
     /** Copies the bytes into {@code target} at {@code targetOffset}. */
     public void copyTo(byte[] target, int targetOffset) {
         checkRange(targetOffset, length, target.length);
-        Words.copy(array, buffer, offset, target, NO_BUFFER, targetOffset, length);
+        if (array != null) {
+            Words.copy(array, offset, target, targetOffset, length);
+        } else if (length == Long.BYTES) {
+            ARRAY_LONG.set(target, targetOffset, Words.getLong(null, buffer, offset));
+        } else {
+            Words.copyAny(length, null, buffer, offset, target, NO_BUFFER, targetOffset);
+        }
     }
 
     /** Copies the bytes into {@code target} at {@code targetOffset}. */

@@ -20,20 +20,30 @@ public final class Encoding {
     /** Stands in the header's place until {@code finish()}. It has SBE's null value for the template id. */
     public static final long UNFINISHED = -1;
 
-    private static final Bytes NOTHING = Bytes.allocate(0);
     private static final long NANOS_PER_SECOND = 1_000_000_000;
 
     private Encoding() {}
 
-    /** Returns the buffer of an encoder that has not been wrapped. */
-    public static Bytes nothing() {
-        return NOTHING;
-    }
-
-    /** Checks that {@code size} bytes fit at {@code offset} in {@code buffer}. */
-    public static void checkStart(Bytes buffer, int offset, int size, String field) {
+    /** Checks that {@code size} bytes fit at {@code offset} in {@code buffer}, and returns their place in its memory. */
+    public static int start(Bytes buffer, int offset, int size, String field) {
         if (offset < 0 || size > buffer.capacity() - offset) {
             throw noStart(buffer, offset, size, field);
+        }
+        int origin = Regions.offset(buffer);
+        // Most regions start their memory. Saying so lets the JIT make use of a constant offset.
+        return Regions.bounded(origin == 0 ? offset : origin + offset, size);
+    }
+
+    /** Returns where {@code buffer} ends in its memory. */
+    public static int end(Bytes buffer) {
+        return Regions.offset(buffer) + buffer.capacity();
+    }
+
+    /** Refuses to encode a decoder over its own bytes. */
+    public static void checkApart(Object view, int at, byte @Nullable [] array, ByteBuffer direct) {
+        if (view instanceof MessageDecoder decoder && decoder.overlaps(array, direct, at)) {
+            throw new MessageException(
+                    decoder.path, "the decoder reads the bytes that would be written; encode elsewhere");
         }
     }
 
@@ -56,9 +66,15 @@ public final class Encoding {
     /** Returns {@code value}, which must not be null. */
     public static <T> T required(@Nullable T value, String field) {
         if (value == null) {
-            throw new MessageException(field, "the value is null");
+            throw isNull(field);
         }
         return value;
+    }
+
+    /** Returns the ordinal of {@code constant}, which must not be null. */
+    @SuppressWarnings("EnumOrdinal")
+    public static int ordinal(@Nullable Enum<?> constant, String field) {
+        return required(constant, field).ordinal();
     }
 
     /** Returns {@code list}, or a copy of it where reading by index would take long. */
@@ -73,7 +89,7 @@ public final class Encoding {
         }
     }
 
-    /** Checks that a group's header can hold a count. */
+    /** Checks that a group's header can hold {@code count}. */
     public static void checkCount(int count, int max, String field) {
         if (count < 0 || count > max) {
             throw outOfRange("a count of " + count, 0, max, field);
@@ -136,47 +152,87 @@ public final class Encoding {
         return Utf8Text.length(required(text, field), field);
     }
 
-    /** Writes variable text of at most {@code max} bytes, and returns their number. */
+    /** Returns the number of bytes in {@code slice}. */
+    public static long length(@Nullable Slice slice, String field) {
+        return required(slice, field).length();
+    }
+
+    /** Returns the number of {@code bytes}. */
+    public static long length(byte @Nullable [] bytes, String field) {
+        return required(bytes, field).length;
+    }
+
+    /** Writes variable text after its length, and returns the place after it. */
     public static int data(
             byte @Nullable [] array,
             ByteBuffer direct,
-            int at,
+            int header,
             int end,
-            int max,
+            LengthPrefix prefix,
             @Nullable CharSequence value,
             String field) {
         CharSequence text = required(value, field);
-        int chars = text.length();
-        if (chars <= max && chars <= end - at && Utf8Text.putAscii(array, direct, at, text, chars)) {
-            return chars;
+        int length = text.length();
+        int at = header + prefix.size();
+        if (length > prefix.max() || length > end - at || !Utf8Text.putAscii(array, direct, at, text, length)) {
+            length = checkData(Utf8Text.length(text, field), at, end, prefix.max(), field);
+            Utf8Text.put(array, direct, at, text);
         }
-        int length = checkData(Utf8Text.length(text, field), at, end, max, field);
-        Utf8Text.put(array, direct, at, text);
-        return length;
+        prefix.put(array, direct, header, length);
+        return at + length;
     }
 
-    /** Writes variable data of at most {@code max} bytes, and returns their number. */
-    public static int data(
-            byte @Nullable [] array, ByteBuffer direct, int at, int end, int max, @Nullable Slice value, String field) {
-        Slice slice = required(value, field);
-        int length = checkData(slice.length(), at, end, max, field);
-        copy(slice, array, direct, at);
-        return length;
-    }
-
-    /** Writes variable data of at most {@code max} bytes, and returns their number. */
+    /** Writes variable data after its length, and returns the place after it. */
     public static int data(
             byte @Nullable [] array,
             ByteBuffer direct,
-            int at,
+            int header,
             int end,
-            int max,
+            LengthPrefix prefix,
+            @Nullable Slice value,
+            String field) {
+        Slice slice = required(value, field);
+        return data(
+                array,
+                direct,
+                header,
+                end,
+                prefix,
+                Regions.array(slice),
+                Regions.buffer(slice),
+                Regions.offset(slice),
+                slice.length(),
+                field);
+    }
+
+    /** Writes variable data after its length, and returns the place after it. */
+    public static int data(
+            byte @Nullable [] array,
+            ByteBuffer direct,
+            int header,
+            int end,
+            LengthPrefix prefix,
             byte @Nullable [] value,
             String field) {
-        byte[] bytes = required(value, field);
-        int length = checkData(bytes.length, at, end, max, field);
-        Words.copyAny(length, bytes, direct, 0, array, direct, at);
-        return length;
+        return data(array, direct, header, end, prefix, value, direct, 0, required(value, field).length, field);
+    }
+
+    static int data(
+            byte @Nullable [] array,
+            ByteBuffer direct,
+            int header,
+            int end,
+            LengthPrefix prefix,
+            byte @Nullable [] sourceArray,
+            ByteBuffer sourceDirect,
+            int from,
+            int length,
+            String field) {
+        int at = header + prefix.size();
+        checkData(length, at, end, prefix.max(), field);
+        Words.copyAny(length, sourceArray, sourceDirect, from, array, direct, at);
+        prefix.put(array, direct, header, length);
+        return at + length;
     }
 
     /** Returns text and then NUL for a field of at most 8 bytes, as a little-endian number. */
@@ -252,38 +308,16 @@ public final class Encoding {
         Words.zero(array, direct, at, size);
     }
 
-    /** Returns the failure for a present value that a decoder would read as absent. */
-    public static MessageException nullValue(String nullValue, String field) {
-        return new MessageException(
-                field, nullValue + " stands for \"absent\" on the wire; leave the field unset, or choose a @NullValue");
+    /** Refuses a present value that a decoder would read as absent. */
+    public static void checkNotNull(boolean isNull, String nullValue, String field) {
+        if (isNull) {
+            throw standsForAbsent(nullValue, field);
+        }
     }
 
     /** Returns the failure for a value that is not the field's constant. */
     public static MessageException notConstant(String constant, String field) {
         return new MessageException(field, "it is the constant " + constant + ", and can have no other value");
-    }
-
-    /** Returns the failure for a group or variable data that comes too late; {@code order} lists them all. */
-    public static MessageException outOfOrder(String order, String field) {
-        return new MessageException(
-                field, "it is out of order; after wrap() or next(), write each of these at most once: " + order);
-    }
-
-    /** Returns the failure for writing to a group that has no current entry. */
-    public static MessageException noEntry(String field) {
-        return new MessageException(field, "the group has no current entry; call next() first");
-    }
-
-    /** Returns the failure for an entry beyond a group's count. */
-    public static MessageException tooMany(int count, String field) {
-        return new MessageException(field, "too many entries: the group was opened with a count of " + count);
-    }
-
-    /** Returns the failure for leaving a group early. */
-    public static MessageException tooFew(int count, int missing, String field) {
-        return new MessageException(
-                field,
-                "too few entries: the group was opened with a count of " + count + ", but has " + (count - missing));
     }
 
     /** Returns the failure for a value that is none of the messages that {@code schema} had when it was compiled. */
@@ -292,9 +326,8 @@ public final class Encoding {
                 schema, required(value, schema).getClass().getName() + " is not one of its messages");
     }
 
-    /** Returns the failure for encoding a decoder over its own bytes. */
-    public static MessageException overlap(String message) {
-        return new MessageException(message, "the decoder reads the bytes that would be written; encode elsewhere");
+    static MessageException isNull(String field) {
+        return new MessageException(field, "the value is null");
     }
 
     /** Returns the number of bytes in text that a field of {@code size} bytes can hold. */
@@ -336,7 +369,12 @@ public final class Encoding {
         return new MessageException(field, value + " is outside the wire's range of " + min + " to " + max);
     }
 
-    private static MessageException full(long missing, String field) {
+    private static MessageException standsForAbsent(String nullValue, String field) {
+        return new MessageException(
+                field, nullValue + " stands for \"absent\" on the wire; leave the field unset, or choose a @NullValue");
+    }
+
+    static MessageException full(long missing, String field) {
         return new MessageException(field, "the buffer is full: it needs at least " + missing + " more bytes");
     }
 

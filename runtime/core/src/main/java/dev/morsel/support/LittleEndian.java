@@ -28,10 +28,9 @@ public final class LittleEndian {
         return (long) LONG.get(array, at);
     }
 
-    /** Writes 16 bits. Two bytes take less of HotSpot's inlining budget than a handle does. */
+    /** Writes 16 bits. */
     public static void putShort(byte[] array, int at, short value) {
-        array[at] = (byte) value;
-        array[at + 1] = (byte) (value >> Byte.SIZE);
+        SHORT.set(array, at, value);
     }
 
     /** Writes 32 bits. */

@@ -126,6 +126,32 @@ public final class Words {
         }
     }
 
+    /** Copies between arrays. For up to 16 bytes it makes no call, and is short enough for HotSpot to inline. */
+    public static void copy(byte[] source, int from, byte[] target, int at, int size) {
+        if (size >= Long.BYTES) {
+            if (size <= 2 * Long.BYTES) {
+                long first = (long) ARRAY_LONG.get(source, from);
+                long last = (long) ARRAY_LONG.get(source, from + size - Long.BYTES);
+                ARRAY_LONG.set(target, at, first);
+                ARRAY_LONG.set(target, at + size - Long.BYTES, last);
+            } else {
+                System.arraycopy(source, from, target, at, size);
+            }
+        } else if (size >= Integer.BYTES) {
+            int first = (int) ARRAY_INT.get(source, from);
+            int last = (int) ARRAY_INT.get(source, from + size - Integer.BYTES);
+            ARRAY_INT.set(target, at, first);
+            ARRAY_INT.set(target, at + size - Integer.BYTES, last);
+        } else if (size > 0) {
+            byte first = source[from];
+            byte middle = source[from + (size >> 1)];
+            byte last = source[from + size - 1];
+            target[at] = first;
+            target[at + (size >> 1)] = middle;
+            target[at + size - 1] = last;
+        }
+    }
+
     /** Sets {@code size} bytes to zero. */
     public static void zero(byte @Nullable [] array, ByteBuffer direct, int at, int size) {
         int i = 0;
@@ -149,11 +175,13 @@ public final class Words {
         }
     }
 
-    private static int getInt(byte @Nullable [] array, ByteBuffer direct, int at) {
+    /** Reads 4 bytes. */
+    public static int getInt(byte @Nullable [] array, ByteBuffer direct, int at) {
         return array != null ? (int) ARRAY_INT.get(array, at) : inOrderOf(direct, direct.getInt(at));
     }
 
-    private static void putInt(byte @Nullable [] array, ByteBuffer direct, int at, int value) {
+    /** Writes 4 bytes. */
+    public static void putInt(byte @Nullable [] array, ByteBuffer direct, int at, int value) {
         if (array != null) {
             ARRAY_INT.set(array, at, value);
         } else {
@@ -161,11 +189,13 @@ public final class Words {
         }
     }
 
-    private static long getLong(byte @Nullable [] array, ByteBuffer direct, int at) {
+    /** Reads 8 bytes. */
+    public static long getLong(byte @Nullable [] array, ByteBuffer direct, int at) {
         return array != null ? (long) ARRAY_LONG.get(array, at) : inOrderOf(direct, direct.getLong(at));
     }
 
-    private static void putLong(byte @Nullable [] array, ByteBuffer direct, int at, long value) {
+    /** Writes 8 bytes. */
+    public static void putLong(byte @Nullable [] array, ByteBuffer direct, int at, long value) {
         if (array != null) {
             ARRAY_LONG.set(array, at, value);
         } else {

@@ -3,6 +3,7 @@ package dev.morsel.benchmarks.harness;
 import com.sun.management.ThreadMXBean;
 import java.io.IOException;
 import java.lang.management.ManagementFactory;
+import java.util.function.LongSupplier;
 import org.openjdk.jmh.annotations.AuxCounters;
 import org.openjdk.jmh.annotations.Level;
 import org.openjdk.jmh.annotations.Scope;
@@ -61,6 +62,19 @@ public class Turns {
         ours.take(ourWork);
         peer.take(peerWork);
         operations += count;
+    }
+
+    /** Gives each side a turn, in which it repeats one short operation {@code count} times. */
+    public void repeat(LongSupplier ourOperation, LongSupplier peerOperation, int count) throws IOException {
+        take(() -> sum(ourOperation, count), () -> sum(peerOperation, count), count);
+    }
+
+    private static long sum(LongSupplier operation, int count) {
+        long sum = 0;
+        for (int i = 0; i < count; i++) {
+            sum += operation.getAsLong();
+        }
+        return sum;
     }
 
     /** Returns Morsel's time. */

@@ -3,12 +3,14 @@ package dev.morsel.benchmarks.messages;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.morsel.benchmarks.harness.Comparison;
+import dev.morsel.benchmarks.harness.Turns;
 import dev.morsel.benchmarks.messages.sbe.cars.BooleanType;
 import dev.morsel.benchmarks.messages.sbe.cars.BoostType;
 import dev.morsel.benchmarks.messages.sbe.cars.MessageHeaderDecoder;
 import dev.morsel.benchmarks.messages.sbe.cars.MessageHeaderEncoder;
 import dev.morsel.benchmarks.messages.sbe.cars.Model;
 import dev.morsel.bytes.Slice;
+import java.io.IOException;
 import java.util.concurrent.TimeUnit;
 import java.util.stream.Stream;
 import org.openjdk.jmh.annotations.Benchmark;
@@ -21,47 +23,20 @@ import org.openjdk.jmh.annotations.Scope;
 import org.openjdk.jmh.annotations.Setup;
 import org.openjdk.jmh.annotations.State;
 
-/**
- * SBE's Car, field by field, with nested groups and text. sbe-tool keeps its default bounds checks.
- *
- * <p>Each side is compiled as a method of its own. HotSpot would inline it into JMH's loop twice, and neither side fits
- * its inlining budget twice, so the result would depend on where that happened to run out.
- */
-@Comparison(
-        work = "Encode Car",
-        ours = "encode",
-        peer = "encodeSbe",
-        peerName = "sbe-tool",
-        when = "memory=heap",
-        target = 1.5)
-@Comparison(
-        work = "Encode Car",
-        ours = "encode",
-        peer = "encodeSbe",
-        peerName = "sbe-tool",
-        when = "memory=direct",
-        target = 1.15)
-@Comparison(work = "Encode Car", ours = "encode", peer = "encodeSbe", peerName = "sbe-tool", when = "memory=mixed")
-@Comparison(
-        work = "Decode Car",
-        ours = "decode",
-        peer = "decodeSbe",
-        peerName = "sbe-tool",
-        when = "memory=heap",
-        target = 1.5)
-@Comparison(
-        work = "Decode Car",
-        ours = "decode",
-        peer = "decodeSbe",
-        peerName = "sbe-tool",
-        when = "memory=direct",
-        target = 1.15)
-@Comparison(work = "Decode Car", ours = "decode", peer = "decodeSbe", peerName = "sbe-tool", when = "memory=mixed")
+/** SBE's Car, field by field, with nested groups and text. sbe-tool keeps its default bounds checks. */
+@Comparison(work = "Encode Car", turns = "encoding", peerName = "sbe-tool", when = "memory=heap", target = 1.5)
+@Comparison(work = "Encode Car", turns = "encoding", peerName = "sbe-tool", when = "memory=direct", target = 1.15)
+@Comparison(work = "Encode Car", turns = "encoding", peerName = "sbe-tool", when = "memory=mixed")
+@Comparison(work = "Decode Car", turns = "decoding", peerName = "sbe-tool", when = "memory=heap", target = 1.5)
+@Comparison(work = "Decode Car", turns = "decoding", peerName = "sbe-tool", when = "memory=direct", target = 1.15)
+@Comparison(work = "Decode Car", turns = "decoding", peerName = "sbe-tool", when = "memory=mixed")
 @State(Scope.Thread)
 @BenchmarkMode(Mode.AverageTime)
 @OutputTimeUnit(TimeUnit.NANOSECONDS)
 @SuppressWarnings("EnumOrdinal")
 public class CarBenchmark {
+    private static final int TURN = 20_000;
+
     @Param({"heap", "direct", "mixed"})
     String memory = "heap";
 
@@ -100,8 +75,19 @@ public class CarBenchmark {
         Memory.requireEqual(decode(), decodeSbe());
     }
 
-    /** Writes every field. */
+    /** Compares {@link #encode()} with its peer. */
     @Benchmark
+    public void encoding(Turns turns) throws IOException {
+        turns.repeat(this::encode, this::encodeSbe, TURN);
+    }
+
+    /** Compares {@link #decode()} with its peer. */
+    @Benchmark
+    public void decoding(Turns turns) throws IOException {
+        turns.repeat(this::decode, this::decodeSbe, TURN);
+    }
+
+    /** Writes every field. */
     @CompilerControl(CompilerControl.Mode.DONT_INLINE)
     public int encode() {
         int n = number;
@@ -142,7 +128,6 @@ public class CarBenchmark {
     }
 
     /** Writes every field. */
-    @Benchmark
     @CompilerControl(CompilerControl.Mode.DONT_INLINE)
     public int encodeSbe() {
         int n = number;
@@ -184,7 +169,6 @@ public class CarBenchmark {
     }
 
     /** Reads every field that takes bytes, and copies the text out. */
-    @Benchmark
     @CompilerControl(CompilerControl.Mode.DONT_INLINE)
     public long decode() {
         CarDecoder car = decoder.wrap(buffers.ours(), 0, length);
@@ -220,7 +204,6 @@ public class CarBenchmark {
     }
 
     /** Reads every field that takes bytes, and copies the text out. */
-    @Benchmark
     @CompilerControl(CompilerControl.Mode.DONT_INLINE)
     public long decodeSbe() {
         var car = sbeDecoder.wrapAndApplyHeader(buffers.theirs(), 0, headerDecoder);

@@ -1,13 +1,16 @@
 package dev.morsel.benchmarks.messages;
 
 import dev.morsel.benchmarks.harness.Comparison;
+import dev.morsel.benchmarks.harness.Turns;
 import dev.morsel.benchmarks.messages.sbe.cars.MessageHeaderDecoder;
 import dev.morsel.bytes.Bytes;
 import dev.morsel.bytes.Slice;
+import java.io.IOException;
 import java.util.concurrent.TimeUnit;
 import org.agrona.concurrent.UnsafeBuffer;
 import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.BenchmarkMode;
+import org.openjdk.jmh.annotations.CompilerControl;
 import org.openjdk.jmh.annotations.Mode;
 import org.openjdk.jmh.annotations.OutputTimeUnit;
 import org.openjdk.jmh.annotations.Param;
@@ -16,16 +19,14 @@ import org.openjdk.jmh.annotations.Setup;
 import org.openjdk.jmh.annotations.State;
 
 /** How decoding grows with the count of a group whose entries differ in size. sbe-tool can read them only forwards. */
-@Comparison(work = "Decode a group", ours = "forwards", peer = "forwardsSbe", peerName = "sbe-tool")
-@Comparison(
-        work = "Decode a group backwards",
-        ours = "backwards",
-        peer = "forwardsSbe",
-        peerName = "sbe-tool, forwards")
+@Comparison(work = "Decode a group", turns = "readingForwards", peerName = "sbe-tool")
+@Comparison(work = "Decode a group backwards", turns = "readingBackwards", peerName = "sbe-tool, forwards")
 @State(Scope.Thread)
 @BenchmarkMode(Mode.AverageTime)
 @OutputTimeUnit(TimeUnit.NANOSECONDS)
 public class GroupCountBenchmark {
+    private static final int ENTRIES_IN_A_TURN = 120_000;
+
     @Param({"10", "1000", "60000"})
     int entries;
 
@@ -57,8 +58,20 @@ public class GroupCountBenchmark {
         Memory.requireEqual(backwards(), forwardsSbe());
     }
 
-    /** Reads from the first entry to the last. */
+    /** Compares {@link #forwards()} with its peer. */
     @Benchmark
+    public void readingForwards(Turns turns) throws IOException {
+        turns.repeat(this::forwards, this::forwardsSbe, ENTRIES_IN_A_TURN / entries);
+    }
+
+    /** Compares {@link #backwards()} with its peer. */
+    @Benchmark
+    public void readingBackwards(Turns turns) throws IOException {
+        turns.repeat(this::backwards, this::forwardsSbe, ENTRIES_IN_A_TURN / entries);
+    }
+
+    /** Reads from the first entry to the last. */
+    @CompilerControl(CompilerControl.Mode.DONT_INLINE)
     public long forwards() {
         CarDecoder car = decoder.wrap(buffer, 0, length);
         long sum = 0;
@@ -69,7 +82,7 @@ public class GroupCountBenchmark {
     }
 
     /** Reads from the last entry to the first. */
-    @Benchmark
+    @CompilerControl(CompilerControl.Mode.DONT_INLINE)
     public long backwards() {
         CarDecoder car = decoder.wrap(buffer, 0, length);
         long sum = 0;
@@ -80,7 +93,7 @@ public class GroupCountBenchmark {
     }
 
     /** Reads from the first entry to the last. */
-    @Benchmark
+    @CompilerControl(CompilerControl.Mode.DONT_INLINE)
     public long forwardsSbe() {
         long sum = 0;
         for (var fuel :

@@ -3,12 +3,15 @@ package dev.morsel.benchmarks.messages;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.morsel.benchmarks.harness.Comparison;
+import dev.morsel.benchmarks.harness.Turns;
 import dev.morsel.benchmarks.messages.sbe.orders.MessageHeaderDecoder;
 import dev.morsel.benchmarks.messages.sbe.orders.MessageHeaderEncoder;
 import dev.morsel.bytes.Slice;
+import java.io.IOException;
 import java.util.concurrent.TimeUnit;
 import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.BenchmarkMode;
+import org.openjdk.jmh.annotations.CompilerControl;
 import org.openjdk.jmh.annotations.Mode;
 import org.openjdk.jmh.annotations.OutputTimeUnit;
 import org.openjdk.jmh.annotations.Param;
@@ -17,41 +20,19 @@ import org.openjdk.jmh.annotations.Setup;
 import org.openjdk.jmh.annotations.State;
 
 /** The 88-byte message, field by field. sbe-tool keeps its default bounds checks. */
-@Comparison(
-        work = "Encode 88 bytes",
-        ours = "encode",
-        peer = "encodeSbe",
-        peerName = "sbe-tool",
-        when = "memory=heap",
-        target = 1.5)
-@Comparison(
-        work = "Encode 88 bytes",
-        ours = "encode",
-        peer = "encodeSbe",
-        peerName = "sbe-tool",
-        when = "memory=direct",
-        target = 1.15)
-@Comparison(work = "Encode 88 bytes", ours = "encode", peer = "encodeSbe", peerName = "sbe-tool", when = "memory=mixed")
-@Comparison(
-        work = "Decode 88 bytes",
-        ours = "decode",
-        peer = "decodeSbe",
-        peerName = "sbe-tool",
-        when = "memory=heap",
-        target = 1.5)
-@Comparison(
-        work = "Decode 88 bytes",
-        ours = "decode",
-        peer = "decodeSbe",
-        peerName = "sbe-tool",
-        when = "memory=direct",
-        target = 1.15)
-@Comparison(work = "Decode 88 bytes", ours = "decode", peer = "decodeSbe", peerName = "sbe-tool", when = "memory=mixed")
+@Comparison(work = "Encode 88 bytes", turns = "encoding", peerName = "sbe-tool", when = "memory=heap", target = 1.5)
+@Comparison(work = "Encode 88 bytes", turns = "encoding", peerName = "sbe-tool", when = "memory=direct", target = 1.15)
+@Comparison(work = "Encode 88 bytes", turns = "encoding", peerName = "sbe-tool", when = "memory=mixed")
+@Comparison(work = "Decode 88 bytes", turns = "decoding", peerName = "sbe-tool", when = "memory=heap", target = 1.5)
+@Comparison(work = "Decode 88 bytes", turns = "decoding", peerName = "sbe-tool", when = "memory=direct", target = 1.15)
+@Comparison(work = "Decode 88 bytes", turns = "decoding", peerName = "sbe-tool", when = "memory=mixed")
 @State(Scope.Thread)
 @BenchmarkMode(Mode.AverageTime)
 @OutputTimeUnit(TimeUnit.NANOSECONDS)
 @SuppressWarnings("EnumOrdinal")
 public class OrderBenchmark {
+    private static final int TURN = 20_000;
+
     @Param({"heap", "direct", "mixed"})
     String memory = "heap";
 
@@ -83,8 +64,20 @@ public class OrderBenchmark {
         Memory.requireEqual(decode(), decodeSbe());
     }
 
-    /** Writes every field. */
+    /** Compares {@link #encode()} with its peer. */
     @Benchmark
+    public void encoding(Turns turns) throws IOException {
+        turns.repeat(this::encode, this::encodeSbe, TURN);
+    }
+
+    /** Compares {@link #decode()} with its peer. */
+    @Benchmark
+    public void decoding(Turns turns) throws IOException {
+        turns.repeat(this::decode, this::decodeSbe, TURN);
+    }
+
+    /** Writes every field. */
+    @CompilerControl(CompilerControl.Mode.DONT_INLINE)
     public int encode() {
         long n = number;
         encoder.wrap(buffers.ours(), 0)
@@ -109,7 +102,7 @@ public class OrderBenchmark {
     }
 
     /** Writes every field. */
-    @Benchmark
+    @CompilerControl(CompilerControl.Mode.DONT_INLINE)
     public int encodeSbe() {
         long n = number;
         sbeEncoder
@@ -135,7 +128,7 @@ public class OrderBenchmark {
     }
 
     /** Reads every field, and copies the text out. */
-    @Benchmark
+    @CompilerControl(CompilerControl.Mode.DONT_INLINE)
     public long decode() {
         OrderDecoder order = decoder.wrap(buffers.ours(), 0, length);
         long sum = order.id() + order.account() + order.time() + order.price();
@@ -149,7 +142,7 @@ public class OrderBenchmark {
     }
 
     /** Reads every field, and copies the text out. */
-    @Benchmark
+    @CompilerControl(CompilerControl.Mode.DONT_INLINE)
     public long decodeSbe() {
         var order = sbeDecoder.wrapAndApplyHeader(buffers.theirs(), 0, headerDecoder);
         long sum = order.id() + order.account() + order.time() + order.price();

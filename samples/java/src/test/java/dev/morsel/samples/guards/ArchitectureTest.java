@@ -53,20 +53,14 @@ final class ArchitectureTest {
     void onlyTheProcessorsFrontEndReadsTheCompilersModel() {
         forbid(
                 resideInAPackage("dev.morsel.processor.*..").and(not(resideInAPackage("..front.."))),
-                // JavaPoet takes its modifiers from there.
-                resideInAPackage("javax.lang.model.*..")
-                        .and(describe(
-                                "not Modifier",
-                                type -> !type.getBaseComponentType()
-                                        .getSimpleName()
-                                        .equals("Modifier"))));
+                resideInAPackage("javax.lang.model.*.."));
     }
 
     @Test
     void onlyTheProcessorsBackEndWritesSource() {
         forbid(
                 resideInAPackage("dev.morsel.processor.front..").or(resideInAPackage("dev.morsel.processor.model..")),
-                resideInAPackage("com.palantir.javapoet.."));
+                resideInAPackage("dev.morsel.processor.source.."));
     }
 
     private static void forbid(DescribedPredicate<JavaClass> users, DescribedPredicate<JavaClass> used) {

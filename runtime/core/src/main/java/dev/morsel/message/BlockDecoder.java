@@ -1,0 +1,24 @@
+package dev.morsel.message;
+
+/** For generated decoders: reads a message, a struct or an entry of a group. */
+public abstract class BlockDecoder {
+    final String path;
+
+    /** Creates a reader of the block that errors call {@code path}. */
+    protected BlockDecoder(String path) {
+        this.path = path;
+    }
+
+    /** Returns a copy that is yours to keep. */
+    public abstract Object toRecord();
+
+    /** Returns the text of {@link #toRecord()}, or else why that fails. */
+    @Override
+    public final String toString() {
+        try {
+            return toRecord().toString();
+        } catch (RuntimeException e) {
+            return path + "[unreadable: " + e.getMessage() + "]";
+        }
+    }
+}
