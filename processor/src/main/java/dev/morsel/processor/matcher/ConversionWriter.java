@@ -31,10 +31,15 @@ final class ConversionWriter {
         if (capture.field().type() instanceof ValueType.Real real && capture.body() instanceof Expr.Numeral) {
             return Optional.of("real(p, " + real.single() + ")");
         }
-        if (!(capture.field().type() instanceof ValueType.Integral type) || type.radix() != 10 || type.scale() != 0) {
+        if (!(capture.field().type() instanceof ValueType.Integral type) || type.radix() != 10) {
             return Optional.empty();
         }
         String bounds = number(type.min()) + ", " + number(type.max()) + ")";
+        if (type.scale() != 0) {
+            return capture.body() instanceof Expr.Numeral
+                    ? Optional.of("scaled(p, " + type.scale() + ", " + bounds)
+                    : Optional.empty();
+        }
         if (capture.body() instanceof Expr.Repeat run
                 && run.min() > 0
                 && run.body() instanceof Expr.OneOf oneOf

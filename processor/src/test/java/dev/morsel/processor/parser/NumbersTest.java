@@ -4,8 +4,10 @@ import static com.google.common.truth.Truth.assertWithMessage;
 import static java.nio.charset.StandardCharsets.US_ASCII;
 
 import dev.morsel.annotation.Grammar;
+import dev.morsel.annotation.Scale;
 import dev.morsel.parse.Parser;
 import dev.morsel.parse.View;
+import java.math.BigDecimal;
 import java.util.Optional;
 import java.util.Random;
 import java.util.function.Function;
@@ -26,6 +28,15 @@ class NumbersTest {
     /** It takes less than the shorter path would. */
     @Grammar("value:(digit{1,12} ('.' digit{1,3})?) rest:.*")
     record Narrow(double value, String rest) {}
+
+    @Grammar("value rest:.*")
+    record Whole(long value, String rest) {}
+
+    @Grammar("value:digit{2,19} rest:.*")
+    record Counted(long value, String rest) {}
+
+    @Grammar("value rest:.*")
+    record Price(@Scale(4) long value, String rest) {}
 
     private static final String EXPONENT = "([eE][+-]?\\d+)?";
     private static final String DEFAULT_RULE = "[+-]?(\\d+(\\.(?!\\.)\\d*)?|\\.\\d+)" + EXPONENT;
@@ -50,6 +61,34 @@ class NumbersTest {
                 view -> view.value() + " " + view.rest());
     }
 
+    @Test
+    void integersAgreeWithBigDecimal() {
+        agree(
+                new NumbersTest_WholeParser(),
+                "[+-]?\\d+",
+                text -> exactly(text, 0),
+                view -> view.value() + " " + view.rest());
+        agree(
+                new NumbersTest_CountedParser(),
+                "\\d{2,19}",
+                text -> exactly(text, 0),
+                view -> view.value() + " " + view.rest());
+        agree(
+                new NumbersTest_PriceParser(),
+                "[+-]?\\d+(\\.\\d+)?",
+                text -> exactly(text, 4),
+                view -> view.value() + " " + view.rest());
+    }
+
+    /** Returns null for what does not fit. */
+    private static Long exactly(String text, int scale) {
+        try {
+            return new BigDecimal(text).movePointRight(scale).longValueExact();
+        } catch (ArithmeticException e) {
+            return null;
+        }
+    }
+
     private static <V extends View> void agree(
             Parser<V, ?> parser, String regex, Function<String, Number> convert, Function<V, String> show) {
         Pattern pattern = Pattern.compile(regex);
@@ -67,14 +106,15 @@ class NumbersTest {
                             .map(show))
                     .isEqualTo(
                             number.lookingAt()
-                                    ? Optional.of(convert.apply(number.group()) + " " + text.substring(number.end()))
+                                    ? Optional.ofNullable(convert.apply(number.group()))
+                                            .map(value -> value + " " + text.substring(number.end()))
                                     : Optional.empty());
         }
     }
 
     private static String digits(Random random) {
         StringBuilder digits = new StringBuilder();
-        for (int left = random.nextInt(random.nextBoolean() ? 4 : 20); left > 0; left--) {
+        for (int left = random.nextInt(random.nextBoolean() ? 4 : 22); left > 0; left--) {
             digits.append(random.nextInt(4) == 0 ? pick(random, "0", "9") : random.nextInt(10));
         }
         return digits.toString();

@@ -34,6 +34,9 @@ final class Place {
     /** Returns the index after the last line end in a range, or {@code from}. */
     static int lineStart(byte[] bytes, int from, int to) {
         int at = to;
+        while (at - from >= Long.BYTES && Scan.firstBelow(Scan.wholeWord(bytes, at - Long.BYTES), '\r' + 1) == 0) {
+            at -= Long.BYTES;
+        }
         while (at > from && !Scan.isLineEnd(bytes[at - 1])) {
             at--;
         }

@@ -17,7 +17,7 @@ public final class Decimals {
 
     private static final int EXPONENT_CAP = 100_000_000;
     private static final long[] POWERS_OF_TEN =
-            LongStream.iterate(1, power -> 10 * power).limit(2 * Long.BYTES + 1).toArray();
+            LongStream.iterate(1, power -> 10 * power).limit(SAFE_DIGITS).toArray();
 
     private Decimals() {}
 
@@ -73,6 +73,11 @@ public final class Decimals {
         int digits = (word & 0x0F0F0F0F) << ((Integer.BYTES - count) * Byte.SIZE);
         int pairs = (digits * (10 << 8 | 1)) >>> 8 & 0x00FF00FF;
         return (pairs * (100 << 16 | 1)) >>> 16;
+    }
+
+    /** Multiplies by a power of ten that fits in 64 bits. */
+    static long timesPowerOfTen(long number, int power) {
+        return number * POWERS_OF_TEN[power];
     }
 
     /** Returns {@code number} followed by a word's first {@code count} digits, which may be none. */

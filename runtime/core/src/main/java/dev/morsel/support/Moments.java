@@ -62,11 +62,9 @@ public abstract class Moments extends Values {
 
     /** Steps over {@code min} to {@code max} digits of a second's fraction, giving nanoseconds. */
     protected final int fraction(int start, int min, int max) {
-        int p = digits(start, min, max, false);
-        for (int places = p - start; p >= 0 && places < 9; places++) {
-            value *= 10;
-        }
-        return p;
+        int p = someDigits(start, max, 0);
+        value = Decimals.timesPowerOfTen(value, 9 - (p - start));
+        return p - start >= min ? p : ~p;
     }
 
     /** Steps over a month's English name, in any case, giving 1 to 12. */

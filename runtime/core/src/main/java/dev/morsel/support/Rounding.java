@@ -9,6 +9,10 @@ import java.math.BigInteger;
 final class Rounding {
     static final long UNDECIDED = -1;
 
+    /** A number that is so short seldom stands among longer ones, so the processor can predict a test for it. */
+    static final int FEW_DIGITS = 12;
+
+    private static final double[] EXACT_POWERS = {1, 1e1, 1e2, 1e3, 1e4, 1e5, 1e6, 1e7, 1e8, 1e9, 1e10, 1e11};
     private static final int LEAST_POWER = -64;
     private static final int GREATEST_POWER = 64;
 
@@ -26,6 +30,11 @@ final class Rounding {
             return UNDECIDED;
         }
         return single ? rounded(digits, (int) power, 23, 127) : rounded(digits, (int) power, 52, 1023);
+    }
+
+    /** Returns the bits of a double of {@link #FEW_DIGITS} at most. One division of exact values rounds correctly. */
+    static long divided(long digits, int places) {
+        return Double.doubleToRawLongBits((double) digits / EXACT_POWERS[places]);
     }
 
     /** Returns the bits of an integer that is not negative, which the processor rounds correctly. */

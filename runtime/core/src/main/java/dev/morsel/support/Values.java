@@ -37,14 +37,29 @@ public abstract class Values extends Quotes {
 
     /** Steps over decimal digits with an optional sign, leaving their value, which must be within bounds. */
     protected final int integer(int start, long min, long max) {
-        if (peek(start) != '-' && peek(start) != '+') {
-            return decimal(start, 1, Integer.MAX_VALUE, min, max);
+        int sign = peek(start);
+        return sign == '-' || sign == '+' ? scaled(start, 0, min, max) : decimal(start, 1, Integer.MAX_VALUE, min, max);
+    }
+
+    /** Like {@link #integer}, times ten to the {@code scale}. A scale allows a fraction. */
+    protected final int scaled(int start, int scale, long min, long max) {
+        int first = afterSign(start);
+        int p = someDigits(first, Integer.MAX_VALUE, 0);
+        int whole = p - first;
+        int places = 0;
+        if (whole == 0) {
+            return ~p;
+        } else if (scale > 0 && peek(p) == '.') {
+            places = someDigits(p + 1, Integer.MAX_VALUE, value) - (p + 1);
+            p += places == 0 ? 0 : places + 1;
         }
-        int p = start + 1;
-        while (Decimals.digitValue(peek(p)) < 10) {
-            p++;
+        if (places > scale || whole >= Decimals.SAFE_DIGITS - scale) {
+            return toInteger(in, start, p, 10, scale, min, max) ? p : ~p;
         }
-        return toInteger(in, start, p, 10, 0, min, max) ? p : ~p;
+        long magnitude = Decimals.timesPowerOfTen(value, scale - places);
+        long number = in[start] == '-' ? -magnitude : magnitude;
+        value = number;
+        return number >= min && number <= max ? p : ~p;
     }
 
     /** Steps over {@code least} to {@code most} decimal digits, leaving their value, which must be within bounds. */
@@ -79,16 +94,34 @@ public abstract class Values extends Quotes {
     }
 
     private int longDecimal(int start, int least, int most, long min, long max) {
-        int p = start;
-        while (p - start < most && Decimals.digitValue(peek(p)) < 10) {
-            p++;
+        int p = someDigits(start, most, 0);
+        if (p - start < least) {
+            return ~p;
+        } else if (p - start > Decimals.SAFE_DIGITS || value < 0) {
+            return toInteger(in, start, p, 10, 0, min, max) ? p : ~p;
         }
-        return p - start >= least && toInteger(in, start, p, 10, 0, min, max) ? p : ~p;
+        return value >= min && value <= max ? p : ~p;
+    }
+
+    /** Steps over up to {@code most} digits, or none, leaving the low 64 bits of {@code before} followed by them. */
+    final int someDigits(int start, int most, long before) {
+        int to = start + Math.min(most, end - start);
+        long number = before;
+        int p = start;
+        int count;
+        do {
+            long word = Scan.inputWord(in, p);
+            count = Math.min(Decimals.leadingDigits(word), to - p);
+            number = Decimals.append(number, word, count);
+            p += count;
+        } while (count == Long.BYTES);
+        value = number;
+        return p == end && p - start < most ? reachEnd() : p;
     }
 
     /** Steps over what the default rule of a float or a double matches, leaving its bits. */
     protected final int real(int start, boolean single) {
-        int p = plainReal(start, single);
+        int p = plainReal(start, single, true);
         return p >= 0 ? p : anyReal(start, single);
     }
 
@@ -98,6 +131,10 @@ public abstract class Values extends Quotes {
      * a byte that is no digit, point or E.
      */
     protected final int plainReal(int start, boolean single) {
+        return plainReal(start, single, false);
+    }
+
+    private int plainReal(int start, boolean single, boolean allowsLeadingZeros) {
         byte[] text = in;
         if (start > text.length - PLAIN_REAL_REACH) {
             return -1;
@@ -106,15 +143,18 @@ public abstract class Values extends Quotes {
         int first = negative ? start + 1 : start;
         int p = appendDigits(text, first, 0);
         int whole = p - first;
-        if (whole == 0 || (text[first] == '0' && whole > 1)) {
+        if (whole == 0 || (!allowsLeadingZeros && text[first] == '0' && whole > 1)) {
             return -1;
         }
         long bits;
         if (text[p] == '.') {
             int fraction = p + 1;
             p = appendDigits(text, fraction, value);
-            bits = p == fraction || p - first > Decimals.SAFE_DIGITS + 1
-                    ? Rounding.UNDECIDED
+            if (p == fraction || p - first > Decimals.SAFE_DIGITS + 1) {
+                return -1;
+            }
+            bits = !single && p - first <= Rounding.FEW_DIGITS + 1
+                    ? Rounding.divided(value, p - fraction)
                     : Rounding.bits(value, fraction - p, single);
         } else {
             bits = Rounding.exactly(value, single);
