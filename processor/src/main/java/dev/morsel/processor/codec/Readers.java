@@ -102,21 +102,17 @@ final class Readers {
         }
         ClassText type = decoder.nested(hint, "Reader");
         classes.put(block, type.self());
-        boolean hasFrame = !block.parts().isEmpty();
-        String place = hasFrame ? "frame" : "at";
-        type.field(hasFrame ? "private int at, frame;" : "private int at;");
-        Lines moveTo = new Lines().add("this." + place + " = " + place + ";");
-        type.internal(
-                "private " + type.self() + " moveTo$(int " + place + ")",
-                (hasFrame ? moveTo.add("at = tape[frame];") : moveTo).add("return this;"));
+        type.internal("private " + type.self() + " moveTo$(int at)", new Lines().add("this.at = at;", "return this;"));
         addView(
-                new Scope(type, new Slots(block, "frame"), "at", 0),
-                "new " + type.self() + "().moveTo$(" + place + ")");
+                new Scope(type, new Slots(block, "at"), block.parts().isEmpty() ? "at" : "tape[at]", 0),
+                "new " + type.self() + "().moveTo$(at)");
         String supertypes = "";
         if (block.type().isPresent()) {
             supertypes = " extends " + TypeText.of(BlockDecoder.class) + " implements "
                     + TypeText.view(block.type().get().name());
             type.internal(type.simpleName() + "()", new Lines().add(call("super", quoted(block.path())) + ";"));
+        } else {
+            type.field("private int at;");
         }
         decoder.add(new Lines().add("private final class " + type.simpleName() + supertypes + " {"), type);
         return type.self();
@@ -136,7 +132,7 @@ final class Readers {
         }
         if (part instanceof Member.Group group) {
             String stride = Slots.hasFrames(group)
-                    ? Integer.toString(new Slots(group.entry(), "frame").size())
+                    ? Integer.toString(new Slots(group.entry(), "at").size())
                     : scope.slots().of(part, Slot.STRIDE);
             String entry =
                     part.name() + "Reader.moveTo$(" + element(scope.slots().of(part, Slot.AT), count, stride) + ")";
