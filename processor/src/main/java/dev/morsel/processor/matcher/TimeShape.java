@@ -22,6 +22,10 @@ final class TimeShape {
         final int offset;
         final String name;
         final Lines reads = new Lines();
+
+        /** What must hold before the reads, if anything. */
+        String condition = "";
+
         int length;
         boolean isClock;
         long pattern;
@@ -82,13 +86,17 @@ final class TimeShape {
     }
 
     /** Returns the statements that check and read the clock's words, or else the others. */
-    Lines reads(boolean ofClock) {
+    Lines reads(boolean ofClock, String failure) {
         Lines lines = new Lines();
         for (Word word : words) {
             if (word.isClock == ofClock) {
                 String test = "misshapen(" + word.name + " ^ " + Tokens.hex(word.pattern) + ", "
                         + Tokens.hex(word.slack) + ", " + Tokens.hex(word.checked) + ")";
-                lines.when(test + " != 0", "return ~p;").add(word.reads);
+                lines.when(test + " != 0", failure);
+                if (!word.condition.isEmpty()) {
+                    lines.when("!" + word.condition, failure);
+                }
+                lines.add(word.reads);
             }
         }
         return lines;
@@ -116,9 +124,8 @@ final class TimeShape {
             if (zone.colon()) {
                 expect(word, ':', 0x7F);
             }
-            word.reads
-                    .when("!toOffset(" + sign + ", " + hours + ", " + digits(word, 2) + ")", "return ~p;")
-                    .add(TimeWriter.local(Quantity.OFFSET) + " = (int) value;");
+            word.condition = "toOffset(" + sign + ", " + hours + ", " + digits(word, 2) + ")";
+            word.reads.add(TimeWriter.local(Quantity.OFFSET) + " = (int) value;");
         } else {
             return false;
         }

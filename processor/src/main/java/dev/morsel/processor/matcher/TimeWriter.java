@@ -45,33 +45,51 @@ final class TimeWriter {
     private Lines byWords(TimeShape shape, String otherwise) {
         List<TimeFormat.Part> rest =
                 format.parts().subList(shape.partCount(), format.parts().size());
-        Lines lines = new Lines()
-                .when("end - p < " + shape.length(), otherwise)
-                .add(locals())
-                .add(shape.loads());
-        Lines clockAndRest =
-                shape.reads(true).add("p += " + shape.length() + ";").add(parts(rest, new Exit("")));
+        Lines lines = new Lines().when("end - p < " + shape.length(), otherwise);
+        Lines clockAndRest = shape.reads(true, "return ~p;")
+                .add("p += " + shape.length() + ";")
+                .add(parts(rest, new Exit("")));
         if (!format.instant() || !DATE.stream().filter(format::has).allMatch(shape::has)) {
-            return lines.add(shape.reads(false)).add(clockAndRest).add(result(List.of(toDay())));
+            return lines.add(locals())
+                    .add(shape.loads())
+                    .add(shape.reads(false, "return ~p;"))
+                    .add(clockAndRest)
+                    .add(result(List.of(toDay())));
         }
         // What the last good date's words told is kept. Such a first word is never zero, as a new field is.
-        Lines learn = shape.reads(false).when("!" + toDay(), otherwise).add(last("day", "long") + " = value;");
-        if (shape.has(Quantity.OFFSET)) {
-            learn.add(last("offset", "int") + " = " + local(Quantity.OFFSET) + ";");
-        }
         List<String> changes = new ArrayList<>();
         for (String word : shape.calendarWords()) {
             changes.add(word + " != " + last(word, "long"));
-            learn.add(last(word, "long") + " = " + word + ";");
         }
         changes.add(last(shape.calendarWords().get(0), "long") + " == 0");
-        lines.block("if (" + String.join(" || ", changes) + ")", learn);
+        lines.add(locals())
+                .add(shape.loads())
+                .when("(" + String.join(" || ", changes) + ") && !" + learn(shape), otherwise);
         if (shape.has(Quantity.OFFSET)) {
             lines.add(local(Quantity.OFFSET) + " = " + last("offset", "int") + ";");
         }
         return lines.add(clockAndRest)
                 .add("value = " + last("day", "long") + ";")
                 .add(result(List.of()));
+    }
+
+    /** Returns the call that reads a new date. It stands apart so that the JIT can inline what is left. */
+    private String learn(TimeShape shape) {
+        List<String> words = shape.calendarWords();
+        Members.Signature signature = new Members.Signature("boolean", "int p, long " + String.join(", long ", words));
+        String name = members.method(List.of("learn", format), "readNewDate", signature, () -> {
+            Lines lines = locals().add(shape.reads(false, "return false;"))
+                    .when("!" + toDay(), "return false;")
+                    .add(last("day", "long") + " = value;");
+            if (shape.has(Quantity.OFFSET)) {
+                lines.add(last("offset", "int") + " = " + local(Quantity.OFFSET) + ";");
+            }
+            for (String word : words) {
+                lines.add(last(word, "long") + " = " + word + ";");
+            }
+            return lines.add("return true;");
+        });
+        return name + "(p, " + String.join(", ", words) + ")";
     }
 
     private String last(String what, String type) {

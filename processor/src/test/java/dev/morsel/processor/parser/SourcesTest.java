@@ -136,6 +136,13 @@ class SourcesTest {
     }
 
     @Test
+    void aShortHeadersOwnTextCanBeParsedAgain() {
+        Slice cell = rows.parsePrefix(new ByteReader().reset(new ByteArrayInputStream("a\nb".getBytes(UTF_8))))
+                .cells(0);
+        assertThat(rows.parse(cell).toRecord()).isEqualTo(new Row(List.of("a")));
+    }
+
+    @Test
     void aHeaderInAnArrayIsReadInPlace() {
         byte[] bytes = "a,b\n1,2\n".getBytes(UTF_8);
         SourcesTest_RowView header = rows.parsePrefix(ByteReader.of(bytes));

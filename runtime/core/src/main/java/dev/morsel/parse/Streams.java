@@ -14,7 +14,7 @@ final class Streams {
     private final Source prefixSource;
 
     private final RecordSplitter prefixSplitter;
-    private byte[] prefix = new byte[0];
+    private byte[] prefix = new byte[Long.BYTES];
 
     Streams(Matching matching) {
         this.matching = matching;

@@ -193,7 +193,7 @@ public abstract class Engine extends Moments {
         this.refusals = refusals;
     }
 
-    /** Makes views read from {@code copy}, which holds what was matched at the same indexes. */
+    /** Makes views read from {@code copy}, which has eight bytes or more, and what was matched at the same indexes. */
     public final void readFrom(byte[] copy) {
         in = copy;
     }

@@ -96,8 +96,12 @@ public abstract class Moments extends Values {
 
     /** Returns the value of {@code count} digits from byte {@code index} of a word. */
     protected static int digitsOf(long word, int index, int count) {
-        long digits = word >>> (index * Byte.SIZE);
-        return count == 2 ? Decimals.valueOfTwoDigits((int) digits) : manyDigits(digits, count);
+        return count == 2 ? pairAt(word, index) : manyDigits(word >>> (index * Byte.SIZE), count);
+    }
+
+    /** One product holds each pair of a word, and the JIT shares it among them. */
+    private static int pairAt(long word, int index) {
+        return (int) (((word & Scan.ONES * 0x0F) * (10 << 8 | 1)) >>> ((index + 1) * Byte.SIZE)) & 0xFF;
     }
 
     private static int manyDigits(long digits, int count) {

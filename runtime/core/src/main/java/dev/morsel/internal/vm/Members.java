@@ -53,7 +53,7 @@ final class Members {
             return at;
         }
         for (int at = from; Scan.isBefore(at, to); at += Long.BYTES) {
-            long word = Scan.word(bytes, at);
+            long word = Scan.inputWord(bytes, at);
             long stops = Scan.roughlyBelow(word, ' ') | (word ^ first) - Scan.ONES | word;
             if (stopCount > 1) {
                 stops |= (word ^ second) - Scan.ONES | (word ^ third) - Scan.ONES;
