@@ -198,7 +198,9 @@ public final class Bench extends Sample {
                 .warmupTime(iteration)
                 .measurementIterations(ITERATIONS)
                 .measurementTime(iteration)
-                .jvmArgsPrepend("-Xms512m", "-Xmx512m", "-XX:+AlwaysPreTouch")
+                // HotSpot skips profiling while its queue is long, which can halve the speed of the side that starts
+                // second.
+                .jvmArgsPrepend("-Xms512m", "-Xmx512m", "-XX:+AlwaysPreTouch", "-XX:Tier3DelayOn=1000")
                 .addProfiler(GCProfiler.class);
         parameters.forEach((name, values) -> options.param(name, values(values)));
         return profiler == null ? options : options.addProfiler(profiler);
