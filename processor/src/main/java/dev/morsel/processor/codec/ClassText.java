@@ -8,17 +8,25 @@ import dev.morsel.processor.source.SourceFiles;
 import dev.morsel.processor.source.TypeText;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Set;
 
 /** The members of a class that is being generated, and the names of the classes in its file. */
 final class ClassText {
     private final QualifiedName name;
+    private final Set<String> reserved;
     private final Lines fields = new Lines();
     private final Lines methods = new Lines();
     private final Lines internals = new Lines();
     private final List<String> nestedNames = new ArrayList<>();
 
     ClassText(QualifiedName name) {
+        this(name, Set.of());
+    }
+
+    /** Takes the names that no class in it may have. */
+    ClassText(QualifiedName name, Set<String> reserved) {
         this.name = name;
+        this.reserved = reserved;
     }
 
     /** Returns the class as a type. */
@@ -57,7 +65,9 @@ final class ClassText {
     /** Starts a class in this one, under a name that is free. Case is no difference, as on some file systems. */
     ClassText nested(String stem, String suffix) {
         String wanted = capitalize(stem) + suffix;
-        if (wanted.equalsIgnoreCase(simpleName()) || nestedNames.stream().anyMatch(wanted::equalsIgnoreCase)) {
+        if (reserved.contains(wanted)
+                || wanted.equalsIgnoreCase(simpleName())
+                || nestedNames.stream().anyMatch(wanted::equalsIgnoreCase)) {
             return nested(stem + "_", suffix);
         }
         nestedNames.add(wanted);

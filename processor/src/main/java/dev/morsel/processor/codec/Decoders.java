@@ -24,7 +24,7 @@ final class Decoders {
     private Decoders(Declaration type, Block block, boolean isBigEndian, boolean isWide) {
         this.type = type;
         this.slots = Slots.ofMessage(block);
-        this.decoder = new ClassText(type.name().generated("Decoder"));
+        this.decoder = new ClassText(type.name().generated("Decoder"), UnqualifiedNames.in(block));
         this.access = new Access(Memory.ofDecoder(), isBigEndian);
         this.isWide = isWide;
         decoder.documented(

@@ -28,20 +28,20 @@ final class Encoders {
     private final Helpers helpers;
     private final Map<QualifiedName, String> reorderedStructs = new HashMap<>();
 
-    private Encoders(Declaration type, boolean isBigEndian) {
-        this.encoder = new ClassText(type.name().generated("Encoder"));
+    private Encoders(Declaration type, Block block, boolean isBigEndian) {
+        this.encoder = new ClassText(type.name().generated("Encoder"), UnqualifiedNames.in(block));
         this.access = new Access(Memory.ofEncoder(), isBigEndian);
         this.helpers = new Helpers(encoder);
     }
 
     static GeneratedFile ofMessage(MessageLayout message) {
-        Encoders generator = new Encoders(message.type(), message.bigEndian());
+        Encoders generator = new Encoders(message.type(), message.block(), message.bigEndian());
         generator.addMessage(message);
         return generator.toFile(message.type(), MessageEncoder.class);
     }
 
     static GeneratedFile ofStruct(Form.Composite struct) {
-        Encoders generator = new Encoders(struct.type(), struct.isBigEndian());
+        Encoders generator = new Encoders(struct.type(), struct.block(), struct.isBigEndian());
         generator.addStruct(generator.encoder, struct);
         return generator.toFile(struct.type(), BlockEncoder.class);
     }
@@ -79,7 +79,9 @@ final class Encoders {
         encoder.documented(
                 "Starts a message at {@code offset}, with nothing set. End it with {@link #finish()}.",
                 wrap(encoder, ""),
-                begin(start, block, MessageLayout.HEADER_SIZE));
+                clear(start, block, MessageLayout.HEADER_SIZE)
+                        .add(release(block))
+                        .add("return this;"));
         addFields(encoder, block, MessageLayout.HEADER_SIZE);
         parts.add(group -> addGroup(group, ""));
         if (parts.endsWithGroup()) {
@@ -108,6 +110,7 @@ final class Encoders {
                 new Lines()
                         .add("int at = point$(buffer, offset, BYTES);")
                         .block("if (unset != " + unset + ".KEEP)", new Template(block, access).clear("at", 0))
+                        .add(release(block))
                         .add("return this;"));
         addFields(type, block, 0);
         addResume(type);
@@ -131,12 +134,15 @@ final class Encoders {
         type.documented(
                 "Starts the next entry, with nothing set.",
                 type.self() + " next()",
-                next.add(begin(call(isFixed ? "step$" : "next$", entry.length()), entry, 0)));
+                next.add(clear(call(isFixed ? "step$" : "next$", entry.length()), entry, 0))
+                        .add("return this;"));
         type.internal(
                 "protected void end$()",
                 isFixed
                         ? new Lines().add(call("close$", entry.length()) + ";")
-                        : new Lines().block("if (close$())", new Lines().add(parts.complete())));
+                        : new Lines()
+                                .block("if (isLast$())", new Lines().add(parts.complete()))
+                                .add("close$();"));
         addFields(type, entry, 0);
         parts.add(inner -> addGroup(inner, stem + "_"));
         addNested(type, "Writes the entries of {@code " + group.path() + "}.", declare(type, GroupEncoder.class));
@@ -169,12 +175,17 @@ final class Encoders {
         new FieldSetters(type, new Stores(access, helpers, "at", start), this::structEncoder).add(block);
     }
 
-    /** Returns the body of a method that finds a block's place with {@code start}, and clears it. */
-    private Lines begin(String start, Block block, int headerSize) {
+    /** Returns statements that find a block's place with {@code start}, and clear it. */
+    private Lines clear(String start, Block block, int headerSize) {
         return new Lines()
                 .add(block.length() == 0 ? start + ";" : "int at = " + start + ";")
-                .add(new Template(block, access).clear("at", headerSize))
-                .add("return this;");
+                .add(new Template(block, access).clear("at", headerSize));
+    }
+
+    private static Lines release(Block block) {
+        boolean hasStructs = block.descendants()
+                .anyMatch(member -> member instanceof Member.Field field && field.form() instanceof Form.Composite);
+        return hasStructs ? new Lines().add("release$();") : new Lines();
     }
 
     private static void addConstructor(ClassText type, Lines comment, String arguments) {

@@ -98,6 +98,7 @@ record FieldSetters(ClassText type, Stores stores, Function<Form.Composite, Stri
                 new Lines()
                         .add(encoding("checkIndex", "index", length, quoted(field.path())) + ";")
                         .add(Stores.check(field, element, "value", "index == 0 && "))
+                        .add(makePresent(field))
                         .add(stores.access().putRaw(element, at, "value"), "return this;"));
     }
 
@@ -149,6 +150,18 @@ record FieldSetters(ClassText type, Stores stores, Function<Form.Composite, Stri
                 .block(
                         "if (" + stores.access().compareToNull(field, stores.base(), stores.start(), true) + ")",
                         template.clear(stores.base(), stores.start() + field.offset()));
+    }
+
+    /** Setting an element of an absent array makes it present, with zeros in the others. */
+    private Lines makePresent(Member.Field field) {
+        if (!field.component().isOptional() || field.marker().scalar().nullValue() == 0) {
+            return new Lines();
+        }
+        return new Lines()
+                .add(DECLARE_AT)
+                .when(
+                        stores.access().compareToNull(field, stores.base(), stores.start(), true),
+                        encoding("zero", Memory.ARGUMENTS, stores.at(field), field.size()) + ";");
     }
 
     private void addSetter(Member.Field field, String name, String valueType, Lines body) {

@@ -16,9 +16,20 @@ record Measures(Source source, Helpers helpers) {
     /** Returns statements that declare {@code length}: that of the block's variable parts, plus {@code before}. */
     Lines measure(Block block, int before) {
         long headers = before;
-        Lines code = new Lines();
         for (Member.Part part : block.parts()) {
             headers += part.headerSize();
+        }
+        Lines code = new Lines().add("long length = " + headers + ";");
+        List<List<Member.Part>> runs = WholeBlocks.split(block.parts());
+        for (List<Member.Part> parts : runs) {
+            code.add(runs.size() == 1 ? measure(parts) : add(call(measurer(block, parts), source.variable())));
+        }
+        return code;
+    }
+
+    private Lines measure(List<Member.Part> parts) {
+        Lines code = new Lines();
+        for (Member.Part part : parts) {
             Lines present = part instanceof Member.Group group ? measure(group) : add(length(part, source.value(part)));
             Optional<String> presence = source.presence(part);
             if (presence.isEmpty()) {
@@ -30,7 +41,7 @@ record Measures(Source source, Helpers helpers) {
                 code.block("if (" + presence.get() + ")", present);
             }
         }
-        return new Lines().add("long length = " + headers + ";").add(code);
+        return code;
     }
 
     private Lines measure(Member.Group group) {
@@ -53,6 +64,15 @@ record Measures(Source source, Helpers helpers) {
                 "length$" + entry.path(),
                 source.parameter(entry.type().orElseThrow()),
                 () -> measure(entry, 0).add("return length;"));
+    }
+
+    private String measurer(Block block, List<Member.Part> parts) {
+        return helpers.method(
+                List.of("length", source, parts),
+                "long",
+                "length$" + parts.get(0).path(),
+                source.parameter(block.type().orElseThrow()),
+                () -> new Lines().add("long length = 0;").add(measure(parts)).add("return length;"));
     }
 
     private static String length(Member member, String value) {

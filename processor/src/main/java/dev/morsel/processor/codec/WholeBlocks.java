@@ -152,7 +152,8 @@ record WholeBlocks(Source source, Access access, Helpers helpers) {
         return source == Source.RECORD ? "write$" : "copy$";
     }
 
-    private static <T> List<List<T>> split(List<T> members) {
+    /** Returns runs of members that each fit in a method. */
+    static <T> List<List<T>> split(List<T> members) {
         List<List<T>> runs = new ArrayList<>();
         for (int from = 0; from < members.size(); from += MOST_MEMBERS_IN_A_METHOD) {
             runs.add(members.subList(from, Math.min(members.size(), from + MOST_MEMBERS_IN_A_METHOD)));

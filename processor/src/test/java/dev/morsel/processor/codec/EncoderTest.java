@@ -217,6 +217,14 @@ class EncoderTest {
     }
 
     @Test
+    void settingAnElementOfAnOptionalArrayMakesItPresent() {
+        int length =
+                new Everything_OptionalsEncoder().wrap(buffer, 0).uuid(1, 5).finish();
+        Everything_OptionalsView view = new Everything_OptionalsDecoder().wrap(buffer, 0, length);
+        assertThat(new long[] {view.uuid(0), view.uuid(1)}).isEqualTo(new long[] {0, 5});
+    }
+
+    @Test
     void aStructHasFlyweightsOfItsOwn() {
         Trading_PriceEncoder price = new Trading_PriceEncoder();
         price.wrap(buffer, 100).exponent((byte) 3);

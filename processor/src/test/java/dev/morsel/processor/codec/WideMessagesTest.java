@@ -82,15 +82,16 @@ class WideMessagesTest {
 
     @Test
     void theStructOfAnEarlierMessageCannotWriteIntoTheNext() {
-        for (boolean isFinished : new boolean[] {true, false}) {
-            Cars_EngineEncoder earlier = encoder.wrap(direct, 0).engine();
-            if (isFinished) {
+        for (int round = 0; round < 4; round++) {
+            Bytes buffer = round < 2 ? heap : direct;
+            Cars_BoosterEncoder earlier = encoder.wrap(buffer, 0).engine().booster();
+            if (round % 2 == 0) {
                 encoder.finish();
             }
-            encoder.wrap(direct, 1000);
-            earlier.capacity(9);
-            int length = encoder.finish();
-            assertThat(decoder.wrap(direct, 1000, length).engine().capacity()).isEqualTo(0);
+            encoder.wrap(buffer, 0);
+            assertThat(assertThrows(MessageException.class, () -> earlier.horsePower((short) 9)))
+                    .hasMessageThat()
+                    .contains("ask its parent");
         }
     }
 
@@ -120,12 +121,34 @@ class WideMessagesTest {
 
     @Test
     void aFlyweightWithNoBufferSaysSo() {
+        assertThat(assertThrows(MessageException.class, () -> encoder.model("Civic")))
+                .hasMessageThat()
+                .contains("call wrap() first");
         assertThat(assertThrows(MessageException.class, () -> encoder.serialNumber(1)))
                 .hasMessageThat()
                 .contains("call wrap() first");
         assertThat(assertThrows(MessageException.class, encoder::finish))
                 .hasMessageThat()
                 .contains("call wrap() first");
+    }
+
+    @Test
+    void anEntryIsThereFromNextUntilItsGroupIsComplete() {
+        var performance = encoder.wrap(direct, OFFSET).performanceFigures(1);
+        assertThat(assertThrows(MessageException.class, () -> performance.acceleration(1)))
+                .hasMessageThat()
+                .contains("call next() first");
+        var acceleration = performance.next().acceleration(1);
+        assertThat(assertThrows(MessageException.class, encoder::finish))
+                .hasMessageThat()
+                .contains("too few");
+
+        performance.octaneRating((short) 95);
+        acceleration.next();
+        assertThat(decoder.wrap(direct, OFFSET, encoder.finish())
+                        .performanceFigures(0)
+                        .octaneRating())
+                .isEqualTo(95);
     }
 
     @Test

@@ -4,6 +4,7 @@ import static com.google.common.truth.Truth.assertThat;
 import static com.google.common.truth.Truth.assertWithMessage;
 
 import com.google.common.collect.Range;
+import com.google.testing.compile.Compilation;
 import com.google.testing.compile.JavaFileObjects;
 import dev.morsel.message.BlockDecoder;
 import dev.morsel.message.BlockEncoder;
@@ -120,6 +121,26 @@ class GeneratedCodeTest {
                 + roundTrip("Named", values + ", new Inner(" + values + "), List.of(new Inner(" + values + "))"));
         assertThat(compiled.loadClass("demo.Demo").getMethod("comesBack").invoke(null))
                 .isEqualTo(true);
+    }
+
+    @Test
+    void aMessageOfOptionalListsIsMeasuredInMethodsThatTheJitAccepts(@TempDir Path folder) throws Exception {
+        Compiled compiled = new Compiled(
+                "@Message(id = 1) record Lists(" + each(200, ", ", i -> "Optional<List<String>> l" + i) + ") {}");
+        assertThat(longestMethod(Files.write(folder.resolve("Some.class"), compiled.classes.get("demo.ListsEncoder"))))
+                .isIn(Range.open(0, HOTSPOT_LIMIT));
+    }
+
+    @Test
+    void aGroupMayHaveTheNameOfATypeInTheDefaultPackage() {
+        Compilation compilation = Javac.compiler().compile(JavaFileObjects.forSourceString("Book", """
+                import dev.morsel.annotation.*;
+                import java.util.List;
+                @Struct record Price(long mantissa) {}
+                enum PriceReader { FAST }
+                @Message(id = 1) record Book(Price best, PriceReader reader, List<Price> price) {}
+                """));
+        assertThat(compilation.diagnostics()).isEmpty();
     }
 
     @Test

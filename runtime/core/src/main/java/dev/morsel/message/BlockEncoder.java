@@ -12,8 +12,8 @@ import org.jspecify.annotations.Nullable;
  */
 public abstract class BlockEncoder {
     static final ByteBuffer NOTHING = ByteBuffer.allocate(0);
+    static final int UNWRAPPED = Integer.MIN_VALUE;
 
-    private static final int UNWRAPPED = Integer.MIN_VALUE;
     private static final BlockEncoder[] NO_STRUCTS = {};
 
     /** The memory, if it is an array. */
@@ -38,7 +38,7 @@ public abstract class BlockEncoder {
     /** Returns where the block stands. */
     protected int at$() {
         if (offset < 0) {
-            throw nowhere();
+            throw new MessageException(path, nowhere());
         }
         return offset;
     }
@@ -46,7 +46,7 @@ public abstract class BlockEncoder {
     /** Moves a block that was {@linkplain #park parked} to its place off the heap, and returns that. */
     protected final int resume$() {
         if (offset == UNWRAPPED) {
-            throw nowhere();
+            throw new MessageException(path, nowhere());
         }
         array = null;
         offset = ~offset;
@@ -76,6 +76,13 @@ public abstract class BlockEncoder {
         return struct;
     }
 
+    /** Takes back the encoders of structs, which would otherwise write where an earlier block stood. */
+    protected final void release$() {
+        for (BlockEncoder struct : structs) {
+            struct.offset = UNWRAPPED;
+        }
+    }
+
     @SuppressWarnings("ReferenceEquality")
     final void use(byte @Nullable [] array, ByteBuffer direct) {
         // Storing a reference costs a GC barrier, and it seldom changes.
@@ -100,7 +107,8 @@ public abstract class BlockEncoder {
         }
     }
 
-    MessageException nowhere() {
-        return new MessageException(path, "the encoder has no buffer; call wrap() first");
+    /** Says why there is no block to write in. */
+    String nowhere() {
+        return "the encoder has no buffer; call wrap() first, or ask its parent for it again";
     }
 }

@@ -58,13 +58,22 @@ public abstract class GroupEncoder extends PartsEncoder {
         offset = ~stop;
     }
 
-    /** Ends a group whose entries have parts, and returns whether it has a last entry to complete. */
-    protected final boolean close$() {
+    /** Returns whether there is a last entry with parts, which must be completed before {@link #close$()}. */
+    protected final boolean isLast$() {
         if (stop != 0) {
             throw tooFew();
         }
+        return offset >= 0;
+    }
+
+    /** Ends a group whose entries have parts. */
+    protected final void close$() {
         offset = ~0;
-        return count != 0;
+    }
+
+    @Override
+    final boolean hasBlock() {
+        return offset >= 0;
     }
 
     @Override
@@ -102,8 +111,8 @@ public abstract class GroupEncoder extends PartsEncoder {
     }
 
     @Override
-    final MessageException nowhere() {
-        return new MessageException(path, "the group has no current entry; call next() first");
+    final String nowhere() {
+        return "the group has no current entry; call next() first";
     }
 
     private int following(int size) {

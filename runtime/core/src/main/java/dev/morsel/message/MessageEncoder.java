@@ -75,12 +75,12 @@ public abstract class MessageEncoder extends PartsEncoder {
             return wrap$(buffer, index, size);
         }
         int start = Encoding.start(buffer, index, size, path);
+        Regions.buffer(buffer).putLong(start, Encoding.UNFINISHED);
         if (part != CLOSED || stage == NO_STAGE) {
             prepareStage();
         }
         origin = start;
         room = buffer.capacity() - index;
-        Regions.buffer(buffer).putLong(origin, Encoding.UNFINISHED);
         use(stage, Regions.buffer(buffer));
         offset = 0;
         limit = size;
@@ -168,11 +168,13 @@ public abstract class MessageEncoder extends PartsEncoder {
     }
 
     @Override
-    final void abandon() {
-        super.abandon();
-        for (BlockEncoder struct : structs) {
-            struct.park(stage, origin);
-        }
+    final boolean hasBlock() {
+        return offset != UNWRAPPED;
+    }
+
+    @Override
+    final String nowhere() {
+        return "the encoder has no buffer; call wrap() first";
     }
 
     private void prepareStage() {

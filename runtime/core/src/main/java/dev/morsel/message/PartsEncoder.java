@@ -29,6 +29,8 @@ public abstract class PartsEncoder extends BlockEncoder {
 
     abstract MessageEncoder message();
 
+    abstract boolean hasBlock();
+
     /** Takes note of the encoder of the next group, and returns it. */
     protected final <G extends GroupEncoder> G group$(G group) {
         groups = Arrays.copyOf(groups, groups.length + 1);
@@ -111,7 +113,8 @@ public abstract class PartsEncoder extends BlockEncoder {
         if (Math.abs(part) > index) {
             throw new MessageException(
                     parts[index].path,
-                    "it is out of order; after wrap() or next(), write each of these at most once: "
+                    "it is out of order" + (hasBlock() ? "" : ": " + nowhere())
+                            + "; after wrap() or next(), write each of these at most once: "
                             + Arrays.stream(parts).map(Part::name).collect(joining(", ")));
         }
         if (part < 0) {
