@@ -64,17 +64,17 @@ record FieldSetters(ClassText type, Stores stores, Function<Form.Composite, Stri
             addSetter(field, field.name(), TypeText.of(scalar.type()), new Lines().add(delegate));
         }
         if (scalar.type() instanceof ValueType.SetOf set) {
-            type.documented(
-                    "Adds a member to {@code " + field.name() + "}, or removes it.",
-                    header(field.name(), TypeText.of(set.element()) + " member, boolean isPresent"),
-                    EnumCodes.around("long bit = 1L << ", set.element(), "member", ";")
-                            .add("long bits = "
-                                    + stores.access()
-                                            .get(
-                                                    scalar.wire(),
-                                                    stores.from("at$()").at(field)) + ";")
-                            .add("return " + raw + "(isPresent ? bits | bit : bits & ~bit);"));
+            addMember(field, scalar, set.element(), raw);
         }
+    }
+
+    private void addMember(Member.Field field, Form.Scalar scalar, ValueType.EnumType members, String raw) {
+        String bits = stores.access().get(scalar.wire(), stores.from("at$()").at(field));
+        type.documented(
+                "Adds a member to {@code " + field.name() + "}, or removes it.",
+                header(field.name(), TypeText.of(members) + " member, boolean isPresent"),
+                EnumCodes.around("long bit = 1L << ", members, "member", ";")
+                        .add("long bits = " + bits + ";", "return " + raw + "(isPresent ? bits | bit : bits & ~bit);"));
     }
 
     private void addArray(Member.Field field, Form.Scalar element, int length) {

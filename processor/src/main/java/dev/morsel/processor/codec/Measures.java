@@ -36,7 +36,7 @@ record Measures(Source source, Helpers helpers) {
                 code.add(present);
             } else if (part instanceof Member.Data data && data.defaultValue().isPresent()) {
                 int absent = data.defaultValue().get().text().getBytes(UTF_8).length;
-                code.add(WholeFields.either(presence.get(), present, add(Integer.toString(absent))));
+                code.either(presence.get(), present, add(Integer.toString(absent)));
             } else {
                 code.block("if (" + presence.get() + ")", present);
             }

@@ -70,7 +70,7 @@ final class Scans {
                     part instanceof Member.Group group ? group(slots, group, depth) : data(slots, (Member.Data) part);
             if (part.since() > 0) {
                 Lines empty = new Lines().add(slots.of(part, Slot.AT) + " = at;", slots.of(part, Slot.COUNT) + " = 0;");
-                scan = WholeFields.either("version >= " + part.since(), scan, empty);
+                scan = new Lines().either("version >= " + part.since(), scan, empty);
             }
             code.add(isLarge ? apart(scan, slots.frame()) : scan);
         }

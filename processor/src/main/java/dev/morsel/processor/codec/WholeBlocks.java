@@ -90,7 +90,7 @@ record WholeBlocks(Source source, Access access, Helpers helpers) {
             Lines present =
                     part instanceof Member.Group group ? append(group) : append((Member.Data) part, source.value(part));
             Optional<String> presence = source.presence(part);
-            code.add(presence.isEmpty() ? present : WholeFields.either(presence.get(), present, appendAbsent(part)));
+            code.add(presence.isEmpty() ? present : new Lines().either(presence.get(), present, appendAbsent(part)));
         }
         return code;
     }

@@ -20,15 +20,6 @@ import java.util.function.Function;
  * @param structWriters names the method that writes a struct
  */
 record WholeFields(Source source, Stores stores, Template template, Function<Block, String> structWriters) {
-    static Lines either(String isPresent, Lines present, Lines absent) {
-        return new Lines()
-                .add("if (" + isPresent + ") {")
-                .add(present)
-                .add("} else {")
-                .add(absent)
-                .add("}");
-    }
-
     /** Returns statements that write the fields, and clear those that are absent. */
     Lines write(List<Member.Field> fields) {
         Lines code = new Lines();
@@ -61,7 +52,7 @@ record WholeFields(Source source, Stores stores, Template template, Function<Blo
         Lines store =
                 field.form() instanceof Form.Array array ? writeArray(field, array) : write(field, source.value(field));
         Optional<String> presence = source.presence(field);
-        return presence.isEmpty() ? store : either(presence.get(), store, stores.clear(field, template));
+        return presence.isEmpty() ? store : new Lines().either(presence.get(), store, stores.clear(field, template));
     }
 
     private Lines writeArray(Member.Field field, Form.Array array) {

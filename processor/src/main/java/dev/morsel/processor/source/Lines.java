@@ -35,6 +35,15 @@ public final class Lines {
         return add(header.isEmpty() ? "{" : header + " {").add(body).add("}");
     }
 
+    /** Adds {@code if (condition) { then } else { otherwise }}. */
+    public Lines either(String condition, Lines then, Lines otherwise) {
+        return add("if (" + condition + ") {")
+                .add(then)
+                .add("} else {")
+                .add(otherwise)
+                .add("}");
+    }
+
     /** Adds a statement under a condition. */
     public Lines when(String condition, String statement) {
         return add("if (" + condition + ") " + statement);

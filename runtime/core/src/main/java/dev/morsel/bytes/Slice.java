@@ -150,10 +150,8 @@ public final class Slice extends Region implements Comparable<Slice> {
         checkRange(targetOffset, length, target.length);
         if (array != null) {
             Words.copy(array, offset, target, targetOffset, length);
-        } else if (length == Long.BYTES) {
-            ARRAY_LONG.set(target, targetOffset, Words.getLong(null, buffer, offset));
         } else {
-            Words.copyAny(length, null, buffer, offset, target, NO_BUFFER, targetOffset);
+            Words.copy(null, buffer, offset, target, NO_BUFFER, targetOffset, length);
         }
     }
 

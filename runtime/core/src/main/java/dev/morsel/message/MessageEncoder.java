@@ -63,7 +63,7 @@ public abstract class MessageEncoder extends PartsEncoder {
             abandon();
         }
         limit = start + size;
-        end = Regions.offset(buffer) + buffer.capacity();
+        end = Encoding.end(buffer);
         part = 0;
         Words.putLong(array, direct, start, Encoding.UNFINISHED);
         return start;
