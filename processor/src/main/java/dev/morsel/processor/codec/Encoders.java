@@ -3,11 +3,11 @@ package dev.morsel.processor.codec;
 import static dev.morsel.processor.codec.Calls.call;
 import static dev.morsel.processor.source.UserText.quoted;
 
-import dev.morsel.message.BlockEncoder;
 import dev.morsel.message.Encoder;
 import dev.morsel.message.GroupEncoder;
 import dev.morsel.message.MessageEncoder;
 import dev.morsel.message.PartsEncoder;
+import dev.morsel.message.StructEncoder;
 import dev.morsel.message.Unset;
 import dev.morsel.processor.layout.Block;
 import dev.morsel.processor.layout.Form;
@@ -43,7 +43,7 @@ final class Encoders {
     static GeneratedFile ofStruct(Form.Composite struct) {
         Encoders generator = new Encoders(struct.type(), struct.block(), struct.isBigEndian());
         generator.addStruct(generator.encoder, struct);
-        return generator.toFile(struct.type(), BlockEncoder.class);
+        return generator.toFile(struct.type(), StructEncoder.class);
     }
 
     static void addBytesConstant(ClassText type, Form.Composite struct) {
@@ -68,14 +68,18 @@ final class Encoders {
     private void addMessage(MessageLayout message) {
         Block block = message.block();
         boolean isWide = Memory.isWide(message);
-        PartSetters parts = new PartSetters(encoder, access, block);
+        PartSetters parts = new PartSetters(encoder, access, block, 0);
         String header = "// Block length " + block.length() + ", template " + message.templateId() + ", schema "
                 + message.schemaId() + ", version " + message.version() + ".";
         addConstructor(
                 encoder,
                 new Lines().add(header),
                 quoted(block.path()) + ", " + Access.header(message, message.bigEndian()) + parts.describe());
-        String start = call(isWide ? "stage$" : "wrap$", "buffer, offset", MessageLayout.HEADER_SIZE + block.length());
+        int size = MessageLayout.HEADER_SIZE + block.length();
+        String start = call("wrap$", "buffer, offset", size);
+        if (isWide) {
+            start = call("stages$", "buffer", size) + " ? " + call("stage$", "buffer, offset", size) + " : " + start;
+        }
         encoder.documented(
                 "Starts a message at {@code offset}, with nothing set. End it with {@link #finish()}.",
                 wrap(encoder, ""),
@@ -83,7 +87,7 @@ final class Encoders {
                         .add(release(block))
                         .add("return this;"));
         addFields(encoder, block, MessageLayout.HEADER_SIZE);
-        parts.add(group -> addGroup(group, ""));
+        parts.add(group -> addGroup(group, parts, ""));
         if (parts.endsWithGroup()) {
             encoder.internal("protected void complete$()", new Lines().add(parts.complete()));
         }
@@ -110,41 +114,35 @@ final class Encoders {
                 new Lines()
                         .add("int at = point$(buffer, offset, BYTES);")
                         .block("if (unset != " + unset + ".KEEP)", new Template(block, access).clear("at", 0))
-                        .add(release(block))
                         .add("return this;"));
         addFields(type, block, 0);
-        addResume(type);
         for (Source source : Source.values()) {
             new WholeMethods(type, source, access, helpers).addStruct(struct);
         }
     }
 
     /** Adds the class for a group, whose name starts with {@code prefix}, and returns it. */
-    private String addGroup(Member.Group group, String prefix) {
+    private String addGroup(Member.Group group, PartSetters parent, String prefix) {
         Block entry = group.entry();
         String stem = prefix + ClassText.capitalize(group.name());
         ClassText type = encoder.nested(stem, "Encoder");
-        PartSetters parts = new PartSetters(type, access, entry);
+        PartSetters parts = new PartSetters(type, access, entry, parent.following(group));
         type.internal(
                 "private " + type.simpleName() + "(" + TypeText.of(PartsEncoder.class) + " parent)",
-                new Lines()
-                        .add(call("super", "parent", quoted(group.path()), entry.length() + parts.describe()) + ";"));
+                new Lines().add(call("super", "parent", quoted(group.path()) + parts.describe()) + ";"));
         boolean isFixed = entry.parts().isEmpty();
-        Lines next = isFixed ? new Lines() : new Lines().block("if (advance$())", new Lines().add(parts.complete()));
-        type.documented(
-                "Starts the next entry, with nothing set.",
-                type.self() + " next()",
-                next.add(clear(call(isFixed ? "step$" : "next$", entry.length()), entry, 0))
-                        .add("return this;"));
-        type.internal(
-                "protected void end$()",
-                isFixed
-                        ? new Lines().add(call("close$", entry.length()) + ";")
+        Lines next = isFixed ? new Lines() : completeIf("advance$", parts);
+        int spare = parent.spare(group);
+        String start = isFixed ? call("step$", entry.length()) : call("next$", entry.length(), spare);
+        next.add(
+                spare == 0
+                        ? clear(start, entry, 0)
                         : new Lines()
-                                .block("if (isLast$())", new Lines().add(parts.complete()))
-                                .add("close$();"));
+                                .add("int at = " + start + ";", new Template(entry, access).clearPast("at", spare)));
+        type.documented("Starts the next entry, with nothing set.", type.self() + " next()", next.add("return this;"));
+        type.internal("protected void end$()", (isFixed ? new Lines() : completeIf("isLast$", parts)).add("close$();"));
         addFields(type, entry, 0);
-        parts.add(inner -> addGroup(inner, stem + "_"));
+        parts.add(inner -> addGroup(inner, parts, stem + "_"));
         addNested(type, "Writes the entries of {@code " + group.path() + "}.", declare(type, GroupEncoder.class));
         return type.self();
     }
@@ -163,7 +161,7 @@ final class Encoders {
                 encoder.nested((access.isBigEndian() ? "BigEndian" : "LittleEndian") + name.simpleName(), "Encoder");
         reorderedStructs.put(name, type.self());
         addStruct(type, struct);
-        addNested(type, summary(struct.type()), declare(type, BlockEncoder.class) + implementsEncoder(struct.type()));
+        addNested(type, summary(struct.type()), declare(type, StructEncoder.class) + implementsEncoder(struct.type()));
         return type.self();
     }
 
@@ -177,15 +175,18 @@ final class Encoders {
 
     /** Returns statements that find a block's place with {@code start}, and clear it. */
     private Lines clear(String start, Block block, int headerSize) {
-        return new Lines()
-                .add(block.length() == 0 ? start + ";" : "int at = " + start + ";")
-                .add(new Template(block, access).clear("at", headerSize));
+        return new Lines().add("int at = " + start + ";").add(new Template(block, access).clear("at", headerSize));
     }
 
     private static Lines release(Block block) {
         boolean hasStructs = block.descendants()
                 .anyMatch(member -> member instanceof Member.Field field && field.form() instanceof Form.Composite);
         return hasStructs ? new Lines().add("release$();") : new Lines();
+    }
+
+    private static Lines completeIf(String test, PartSetters parts) {
+        return new Lines()
+                .block("if (" + call(test, parts.block().parts().size()) + ")", new Lines().add(parts.complete()));
     }
 
     private static void addConstructor(ClassText type, Lines comment, String arguments) {

@@ -64,17 +64,19 @@ record FieldSetters(ClassText type, Stores stores, Function<Form.Composite, Stri
             addSetter(field, field.name(), TypeText.of(scalar.type()), new Lines().add(delegate));
         }
         if (scalar.type() instanceof ValueType.SetOf set) {
-            addMember(field, scalar, set.element(), raw);
+            addMember(field, scalar, set.element());
         }
     }
 
-    private void addMember(Member.Field field, Form.Scalar scalar, ValueType.EnumType members, String raw) {
-        String bits = stores.access().get(scalar.wire(), stores.from("at$()").at(field));
+    private void addMember(Member.Field field, Form.Scalar scalar, ValueType.EnumType members) {
+        String at = stores.from("at$()").at(field);
+        String bits = stores.access().get(scalar.wire(), at);
         type.documented(
                 "Adds a member to {@code " + field.name() + "}, or removes it.",
                 header(field.name(), TypeText.of(members) + " member, boolean isPresent"),
                 EnumCodes.around("long bit = 1L << ", members, "member", ";")
-                        .add("long bits = " + bits + ";", "return " + raw + "(isPresent ? bits | bit : bits & ~bit);"));
+                        .add("long bits = " + bits + ";", "long value = isPresent ? bits | bit : bits & ~bit;")
+                        .add(stores.access().putRaw(scalar, at, "value"), "return this;"));
     }
 
     private void addArray(Member.Field field, Form.Scalar element, int length) {
@@ -116,7 +118,7 @@ record FieldSetters(ClassText type, Stores stores, Function<Form.Composite, Stri
     private void addStruct(Member.Field field, Form.Composite struct) {
         String encoder = structEncoders.apply(struct);
         String holder = field.name() + "Encoder";
-        type.holder(encoder, holder, "struct$(new " + encoder + "())");
+        type.holder(encoder, holder, "new " + encoder + "()");
         type.documented(
                 "Returns the encoder of {@code " + field.name() + "}.",
                 encoder + " " + field.name() + "()",

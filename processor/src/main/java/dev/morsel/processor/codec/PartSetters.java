@@ -13,8 +13,12 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
 
-/** Writes the setters of a block's groups and variable data, which the runtime knows by their index. */
-record PartSetters(ClassText type, Access access, Block block) {
+/**
+ * Writes the setters of a block's groups and variable data, which the runtime knows by their index.
+ *
+ * @param following the least number of bytes that the message has after these parts
+ */
+record PartSetters(ClassText type, Access access, Block block, int following) {
     /** Returns the arguments that describe the parts to the runtime, each after a comma. */
     String describe() {
         StringBuilder arguments = new StringBuilder();
@@ -45,6 +49,22 @@ record PartSetters(ClassText type, Access access, Block block) {
         return reach(block.parts().size());
     }
 
+    /** Returns the least number of bytes that the message has after a group. */
+    int following(Member.Group group) {
+        List<Member.Part> parts = block.parts();
+        return following + leastSize(parts.subList(parts.indexOf(group) + 1, parts.size()));
+    }
+
+    /**
+     * Returns how far past its block an entry is cleared, so that one store does for two. Those bytes are sure to be in the
+     * message, and have yet to be written.
+     */
+    int spare(Member.Group group) {
+        int size = group.entry().length();
+        int spare = size > Long.BYTES || Integer.bitCount(size) <= 1 ? 0 : 2 * Integer.highestOneBit(size) - size;
+        return spare <= leastSize(group.entry().parts()) + following(group) ? spare : 0;
+    }
+
     /** Returns whether the last part is a group. */
     boolean endsWithGroup() {
         return groupBefore(block.parts().size()).isPresent();
@@ -56,6 +76,10 @@ record PartSetters(ClassText type, Access access, Block block) {
         return group.isPresent()
                 ? "if (follows$(" + index + ")) " + group.get() + "Encoder.end$();"
                 : "reach$(" + index + ");";
+    }
+
+    private static int leastSize(List<Member.Part> parts) {
+        return parts.stream().mapToInt(Member.Part::headerSize).sum();
     }
 
     private Optional<String> groupBefore(int index) {
@@ -73,7 +97,16 @@ record PartSetters(ClassText type, Access access, Block block) {
                 encoder + " " + group.name() + "(int count)",
                 new Lines()
                         .add(GroupHeaders.checkCount(group), reach(index))
-                        .add("int header = " + call("open$", index, holder, "count", group.headerSize(), stride) + ";")
+                        .add("int header = "
+                                + call(
+                                        "open$",
+                                        index,
+                                        holder,
+                                        "count",
+                                        group.headerSize(),
+                                        stride,
+                                        stride == 0 ? 0 : spare(group))
+                                + ";")
                         .add(GroupHeaders.write(group, access))
                         .add("return " + holder + ";"));
     }

@@ -53,7 +53,13 @@ final class Template {
         return clear(base, start, 0, bytes.length);
     }
 
-    /** Does the same for its bytes {@code from} to {@code to}. */
+    /** Returns a statement that clears the block at {@code base} and {@code spare} bytes after it, in one store. */
+    String clearPast(String base, int spare) {
+        Memory.Width width = Memory.Width.within(bytes.length + spare);
+        return memory.put(width, base, width.literal(word(0, bytes.length)));
+    }
+
+    /** Does the same as {@link #clear(String, int)} for its bytes {@code from} to {@code to}. */
     Lines clear(String base, int start, int from, int to) {
         if (to - from < Long.BYTES) {
             return memory.fill(

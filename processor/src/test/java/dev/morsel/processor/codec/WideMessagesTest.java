@@ -96,6 +96,23 @@ class WideMessagesTest {
     }
 
     @Test
+    void aStructsEncoderThatWasWrappedElsewhereComesBackWhenAskedFor() {
+        Bytes other = Bytes.allocateDirect(64);
+        for (Bytes buffer : new Bytes[] {heap, direct}) {
+            Cars_EngineEncoder engine = encoder.wrap(buffer, OFFSET).engine();
+            Cars_BoosterEncoder stray = engine.wrap(other, 0).capacity(1).booster();
+            encoder.engine().capacity(2);
+            assertThrows(MessageException.class, () -> stray.horsePower((short) 3));
+            int length = encoder.finish();
+            engine.numCylinders((short) 4);
+
+            assertThat(new Cars_EngineDecoder().wrap(other, 0).capacity()).isEqualTo(1);
+            assertThat(decoder.wrap(buffer, OFFSET, length).engine().capacity()).isEqualTo(2);
+            assertThat(decoder.engine().numCylinders()).isEqualTo(4);
+        }
+    }
+
+    @Test
     void aRefusedWrapLeavesTheOpenMessageAlone() {
         for (Bytes buffer : new Bytes[] {heap, direct}) {
             encoder.wrap(buffer, OFFSET).serialNumber(8).fuelFigures(1).next();

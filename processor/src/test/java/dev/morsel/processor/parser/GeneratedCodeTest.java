@@ -12,6 +12,7 @@ import dev.morsel.message.GroupEncoder;
 import dev.morsel.message.MessageDecoder;
 import dev.morsel.message.MessageEncoder;
 import dev.morsel.message.PartsEncoder;
+import dev.morsel.message.StructEncoder;
 import dev.morsel.processor.Javac;
 import java.io.IOException;
 import java.io.PrintWriter;
@@ -102,6 +103,7 @@ class GeneratedCodeTest {
     void componentsMayHaveTheNamesOfWhatFlyweightsInherit() throws Exception {
         List<String> names = Stream.of(
                         BlockEncoder.class,
+                        StructEncoder.class,
                         PartsEncoder.class,
                         GroupEncoder.class,
                         MessageEncoder.class,

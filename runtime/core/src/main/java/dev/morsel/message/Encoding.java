@@ -26,12 +26,9 @@ public final class Encoding {
 
     /** Checks that {@code size} bytes fit at {@code offset} in {@code buffer}, and returns their place in its memory. */
     public static int start(Bytes buffer, int offset, int size, String field) {
-        if (offset < 0 || size > buffer.capacity() - offset) {
-            throw noStart(buffer, offset, size, field);
-        }
-        int origin = Regions.offset(buffer);
-        // Most regions start their memory. Saying so lets the JIT make use of a constant offset.
-        return Regions.bounded(origin == 0 ? offset : origin + offset, size);
+        // In pieces this short, HotSpot inlines it even before it has a full profile.
+        checkStart(buffer, offset, size, field);
+        return Regions.bounded(place(Regions.offset(buffer), offset), size);
     }
 
     /** Returns where {@code buffer} ends in its memory. */
@@ -249,15 +246,14 @@ public final class Encoding {
 
     /** Returns text and then NUL for a field of at most 8 bytes, as a little-endian number. */
     public static long shortText(int size, @Nullable Slice value, String field) {
-        if (value == null || value.length() > size) {
-            throw tooLong(required(value, field).length(), size, field);
+        // The size is a constant, so text on the heap that fills the field compiles to less.
+        if (value != null && value.length() == size && Regions.array(value) != null) {
+            long word = Words.get(Regions.array(value), BlockEncoder.NOTHING, Regions.offset(value), size);
+            if (!FixedText.hasNul(word, size)) {
+                return word;
+            }
         }
-        long word = Words.get(value, size);
-        int firstNul = FixedText.firstNul(word);
-        if (firstNul < value.length()) {
-            throw hasNul(firstNul, field);
-        }
-        return word;
+        return paddedText(size, required(value, field), field);
     }
 
     /** Fills a field of {@code size} bytes with text and then NUL. */
@@ -328,6 +324,30 @@ public final class Encoding {
 
     static MessageException isNull(String field) {
         return new MessageException(field, "the value is null");
+    }
+
+    private static long paddedText(int size, Slice text, String field) {
+        int length = text.length();
+        if (length > size) {
+            throw tooLong(length, size, field);
+        }
+        long word = Words.get(Regions.array(text), Regions.buffer(text), Regions.offset(text), length);
+        int firstNul = FixedText.firstNul(word);
+        if (firstNul < length) {
+            throw hasNul(firstNul, field);
+        }
+        return word;
+    }
+
+    private static void checkStart(Bytes buffer, int offset, int size, String field) {
+        if (offset < 0 || size > buffer.capacity() - offset) {
+            throw noStart(buffer, offset, size, field);
+        }
+    }
+
+    /** Most regions start their memory. Saying so lets the JIT make use of a constant offset. */
+    private static int place(int origin, int offset) {
+        return origin == 0 ? offset : origin + offset;
     }
 
     /** Returns the number of bytes in text that a field of {@code size} bytes can hold. */

@@ -30,6 +30,11 @@ final class FixedText {
         return Long.numberOfTrailingZeros((word - ONES) & ~word & HIGH_BITS) >>> 3;
     }
 
+    /** Returns whether any of the lowest 1 to 8 bytes is zero. */
+    static boolean hasNul(long word, int size) {
+        return ((word - ONES) & ~word & (HIGH_BITS >>> (Long.SIZE - size * Byte.SIZE))) != 0;
+    }
+
     /** Returns text of up to 8 characters as a word, or -1 unless they are all ASCII and not NUL. */
     static long pack(CharSequence text, int length) {
         // The pieces overlap, so that one path serves several lengths and few branches depend on the text.

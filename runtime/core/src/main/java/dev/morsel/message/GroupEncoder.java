@@ -1,47 +1,42 @@
 package dev.morsel.message;
 
 /**
- * For generated encoders: steps through the entries of a group. Room for entries of one size is taken with the header,
- * so each of those costs a single store; while none is current, {@link #offset} is the complement of the next one's place.
+ * For generated encoders: steps through the entries of a group. Room for entries of one size is taken with the header;
+ * before the first of those, {@link #offset} is the complement of its place.
  */
 public abstract class GroupEncoder extends PartsEncoder {
-    private final MessageEncoder message;
-    private final int blockLength;
     private int count;
-
-    /** For entries of one size, the place after the last; for others, the number still to come. */
-    private int stop;
+    private int remaining;
 
     /** Creates the encoder of a group in {@code parent}, whose entries have these {@code parts}. */
-    protected GroupEncoder(PartsEncoder parent, String path, int blockLength, Part... parts) {
-        super(path, parts);
-        this.message = parent.message();
-        this.blockLength = blockLength;
+    protected GroupEncoder(PartsEncoder parent, String path, Part... parts) {
+        super(parent, path, parts);
         offset = ~0;
     }
 
     /** Starts the next of entries that have one size, and returns its place. */
     protected final int step$(int size) {
-        int at = following(size);
-        if (at == stop) {
-            throw tooMany();
-        }
+        checkMore();
+        int at = offset < 0 ? ~offset : offset + size;
+        remaining--;
         offset = at;
         return at;
     }
 
-    /** Returns whether there is a current entry with parts, which must be completed before {@link #next$}. */
-    protected final boolean advance$() {
-        if (stop == 0) {
-            throw tooMany();
-        }
-        return offset >= 0;
+    /**
+     * Returns whether there is a current entry that may not have all its parts, which must be completed before {@link
+     * #next$}.
+     */
+    protected final boolean advance$(int partCount) {
+        checkMore();
+        return part != partCount && offset >= 0;
     }
 
-    /** Starts the next of entries that have parts, and returns its place. */
-    protected final int next$(int size) {
-        int at = message.take(size, path);
-        stop--;
+    /** Starts the next of entries that have parts, and returns its place. It may be cleared {@code spare} bytes past its block. */
+    protected final int next$(int size, int spare) {
+        // The mask changes nothing, but tells the JIT that the setters need not test the sign.
+        int at = message().take(size, spare, this) & Integer.MAX_VALUE;
+        remaining--;
         part = 0;
         offset = at;
         return at;
@@ -50,24 +45,15 @@ public abstract class GroupEncoder extends PartsEncoder {
     /** Completes the last entry, which must have been reached. */
     protected abstract void end$();
 
-    /** Ends a group whose entries have one size. */
-    protected final void close$(int size) {
-        if (following(size) != stop) {
-            throw tooFew();
-        }
-        offset = ~stop;
+    /** Returns whether there is a last entry that may not have all its parts, which must be completed before {@link #close$}. */
+    protected final boolean isLast$(int partCount) {
+        checkNoMore();
+        return part != partCount && offset >= 0;
     }
 
-    /** Returns whether there is a last entry with parts, which must be completed before {@link #close$()}. */
-    protected final boolean isLast$() {
-        if (stop != 0) {
-            throw tooFew();
-        }
-        return offset >= 0;
-    }
-
-    /** Ends a group whose entries have parts. */
+    /** Ends the group. */
     protected final void close$() {
+        checkNoMore();
         offset = ~0;
     }
 
@@ -76,17 +62,10 @@ public abstract class GroupEncoder extends PartsEncoder {
         return offset >= 0;
     }
 
-    @Override
-    final MessageEncoder message() {
-        return message;
-    }
-
     final void open(int count, int first, int stride) {
         this.count = count;
-        if (stride == 0) {
-            stop = count;
-        } else {
-            stop = first + count * stride;
+        remaining = count;
+        if (stride != 0) {
             offset = ~first;
         }
     }
@@ -96,7 +75,6 @@ public abstract class GroupEncoder extends PartsEncoder {
         if (array == stage) {
             array = null;
             offset += offset < 0 ? -origin : origin;
-            stop += parts.length == 0 ? origin : 0;
         }
         for (GroupEncoder group : groups) {
             group.leave(stage, origin);
@@ -106,7 +84,7 @@ public abstract class GroupEncoder extends PartsEncoder {
     @Override
     final void abandon() {
         super.abandon();
-        stop = 0;
+        remaining = 0;
         offset = ~0;
     }
 
@@ -115,18 +93,24 @@ public abstract class GroupEncoder extends PartsEncoder {
         return "the group has no current entry; call next() first";
     }
 
-    private int following(int size) {
-        return offset < 0 ? ~offset : offset + size;
+    private void checkMore() {
+        if (remaining == 0) {
+            throw wrongCount("many", "");
+        }
     }
 
-    private MessageException tooMany() {
-        return new MessageException(path, "too many entries: the group was opened with a count of " + count);
+    private void checkNoMore() {
+        if (remaining != 0) {
+            throw tooFew();
+        }
     }
 
     private MessageException tooFew() {
-        int missing = parts.length == 0 ? (stop - following(blockLength)) / blockLength : stop;
+        return wrongCount("few", ", but has " + (count - remaining));
+    }
+
+    private MessageException wrongCount(String how, String more) {
         return new MessageException(
-                path,
-                "too few entries: the group was opened with a count of " + count + ", but has " + (count - missing));
+                path, "too " + how + " entries: the group was opened with a count of " + count + more);
     }
 }

@@ -3,8 +3,8 @@ package dev.morsel.message;
 import dev.morsel.bytes.Bytes;
 import dev.morsel.bytes.Slice;
 import dev.morsel.internal.memory.Words;
-import dev.morsel.support.LittleEndian;
 import dev.morsel.support.Regions;
+import java.nio.ByteBuffer;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -18,21 +18,23 @@ public abstract class MessageEncoder extends PartsEncoder {
     private static final byte[] NO_STAGE = {};
 
     private final long header;
+
+    /** It always starts with the header. */
     private byte[] stage = NO_STAGE;
 
     /** Where the message ends so far, and where it must end. */
-    private int limit;
+    int limit;
 
-    private int end;
+    int end;
 
     /** Where a staged message belongs off the heap, and the bytes that it may take there. */
-    private int origin;
+    int origin;
 
     private int room;
 
     /** Creates the encoder of a message that starts with {@code header}, as a little-endian number. */
     protected MessageEncoder(String name, long header, Part... parts) {
-        super(name, parts);
+        super(null, name, parts);
         this.header = header;
     }
 
@@ -43,12 +45,14 @@ public abstract class MessageEncoder extends PartsEncoder {
         }
         complete$();
         part = CLOSED;
-        Words.putLong(array, direct, offset, header);
-        int length = limit - offset;
+        int length = limit;
         if (array == stage) {
-            flush();
+            direct.put(origin, stage, 0, length);
+            park();
+            return length;
         }
-        return length;
+        Words.putLong(array, direct, offset, header);
+        return length - offset;
     }
 
     /** Completes all the parts. */
@@ -58,10 +62,11 @@ public abstract class MessageEncoder extends PartsEncoder {
 
     /** Starts a message whose header and block take {@code size} bytes, and returns its place in the memory. */
     protected final int wrap$(Bytes buffer, int index, int size) {
-        int start = point$(buffer, index, size);
-        if (part != CLOSED) {
-            abandon();
+        int start = Encoding.start(buffer, index, size, path);
+        if (part != CLOSED || !uses(Regions.array(buffer), Regions.buffer(buffer))) {
+            reset(Regions.array(buffer), Regions.buffer(buffer));
         }
+        offset = start;
         limit = start + size;
         end = Encoding.end(buffer);
         part = 0;
@@ -69,19 +74,23 @@ public abstract class MessageEncoder extends PartsEncoder {
         return start;
     }
 
-    /** Does the same for a wide message, which is staged if it is to go off the heap. */
+    /**
+     * Returns whether a wide message is to be staged. Its generated {@code wrap} takes the branch, since that method tends to
+     * have a full profile sooner than those here.
+     */
+    protected static boolean stages$(Bytes buffer, int size) {
+        return size <= STAGE_SIZE && Regions.array(buffer) == null;
+    }
+
+    /** Does what {@link #wrap$} does, in the stage. */
     protected final int stage$(Bytes buffer, int index, int size) {
-        if (Regions.array(buffer) != null || size > STAGE_SIZE) {
-            return wrap$(buffer, index, size);
-        }
         int start = Encoding.start(buffer, index, size, path);
         Regions.buffer(buffer).putLong(start, Encoding.UNFINISHED);
-        if (part != CLOSED || stage == NO_STAGE) {
-            prepareStage();
+        if (part != CLOSED || !uses(stage, Regions.buffer(buffer))) {
+            resetToStage(Regions.buffer(buffer));
         }
         origin = start;
         room = buffer.capacity() - index;
-        use(stage, Regions.buffer(buffer));
         offset = 0;
         limit = size;
         end = Math.min(room, STAGE_SIZE);
@@ -89,66 +98,28 @@ public abstract class MessageEncoder extends PartsEncoder {
         return 0;
     }
 
-    @Override
-    final MessageEncoder message() {
-        return this;
-    }
-
-    /** Returns the place of {@code size} more bytes. */
-    final int take(long size, String field) {
-        if (size > end - limit) {
-            if (!canLeaveStage()) {
-                throw Encoding.full(size - (end - limit), field);
-            }
-            leaveStage();
-            return take(size, field);
+    /**
+     * Returns the place of {@code size} more bytes, after which there must be room for {@code spare}. The group's name is
+     * read only if there is not.
+     */
+    final int take(long size, int spare, GroupEncoder group) {
+        if (size + spare > end - limit) {
+            makeRoom(size + spare, group.path);
         }
         int at = limit;
         limit = at + (int) size;
         return at;
     }
 
-    /**
-     * Appends variable data after a {@link LengthPrefix#U32}. The method is too long for HotSpot to inline, which spares its
-     * callers' budget.
-     */
+    final void appendEmpty(Part empty) {
+        makeRoom(empty.headerSize, empty.path);
+        empty.writeEmpty(array, direct, limit);
+        limit += empty.headerSize;
+    }
+
     final void append(Part data, byte[] source, int from, int length) {
-        byte[] target = array;
-        int at = limit;
-        if (target == null || length > end - at - Integer.BYTES) {
-            expect(Integer.BYTES + (long) length);
-            limit = Encoding.data(array, direct, limit, end, data.prefix, source, direct, from, length, data.path);
-            return;
-        }
-        limit = at + Integer.BYTES + length;
-        if (length < Long.BYTES) {
-            if (length >= Integer.BYTES) {
-                long first = LittleEndian.getInt(source, from);
-                int last = LittleEndian.getInt(source, from + length - Integer.BYTES);
-                LittleEndian.putLong(target, at, first << Integer.SIZE | length);
-                LittleEndian.putInt(target, at + length, last);
-            } else {
-                Words.copy(source, from, target, at + Integer.BYTES, length);
-                LittleEndian.putInt(target, at, length);
-            }
-        } else if (length <= 2 * Long.BYTES) {
-            long first = LittleEndian.getLong(source, from);
-            long last = LittleEndian.getLong(source, from + length - Long.BYTES);
-            LittleEndian.putInt(target, at, length);
-            LittleEndian.putLong(target, at + Integer.BYTES, first);
-            LittleEndian.putLong(target, at + length - Integer.BYTES, last);
-        } else if (length <= 3 * Long.BYTES) {
-            long first = LittleEndian.getLong(source, from);
-            long second = LittleEndian.getLong(source, from + Long.BYTES);
-            long last = LittleEndian.getLong(source, from + length - Long.BYTES);
-            LittleEndian.putInt(target, at, length);
-            LittleEndian.putLong(target, at + Integer.BYTES, first);
-            LittleEndian.putLong(target, at + Integer.BYTES + Long.BYTES, second);
-            LittleEndian.putLong(target, at + length - Integer.BYTES, last);
-        } else {
-            System.arraycopy(source, from, target, at + Integer.BYTES, length);
-            LittleEndian.putInt(target, at, length);
-        }
+        expect(data.headerSize + (long) length);
+        limit = Encoding.data(array, direct, limit, end, data.prefix, source, direct, from, length, data.path);
     }
 
     final void append(Part data, byte @Nullable [] value) {
@@ -167,6 +138,22 @@ public abstract class MessageEncoder extends PartsEncoder {
         limit = Encoding.data(array, direct, limit, end, data.prefix, value, data.path);
     }
 
+    /** Moves the block, which was {@linkplain #park parked}, to its place off the heap, and returns that. */
+    protected final int resume$() {
+        if (offset == UNWRAPPED) {
+            throw new MessageException(path, nowhere());
+        }
+        array = null;
+        offset = ~offset;
+        return offset;
+    }
+
+    /** With the field, the JIT would not know that it has just set this one's {@link #limit}. */
+    @Override
+    final MessageEncoder message() {
+        return this;
+    }
+
     @Override
     final boolean hasBlock() {
         return offset != UNWRAPPED;
@@ -177,11 +164,23 @@ public abstract class MessageEncoder extends PartsEncoder {
         return "the encoder has no buffer; call wrap() first";
     }
 
-    private void prepareStage() {
+    private void reset(byte @Nullable [] array, ByteBuffer direct) {
         abandon();
+        use(array, direct);
+        shareMemory();
+    }
+
+    private void resetToStage(ByteBuffer direct) {
         if (stage == NO_STAGE) {
             stage = new byte[STAGE_SIZE];
+            Words.putLong(stage, direct, 0, header);
         }
+        reset(stage, direct);
+    }
+
+    private void makeRoom(long size, String field) {
+        expect(size);
+        Encoding.reserve(size, limit, end, field);
     }
 
     private void expect(long size) {
@@ -195,8 +194,8 @@ public abstract class MessageEncoder extends PartsEncoder {
     }
 
     private void leaveStage() {
-        Words.putLong(array, direct, 0, Encoding.UNFINISHED);
-        flush();
+        direct.put(origin + Long.BYTES, stage, Long.BYTES, limit - Long.BYTES);
+        park();
         resume$();
         end = origin + room;
         for (GroupEncoder group : groups) {
@@ -204,12 +203,13 @@ public abstract class MessageEncoder extends PartsEncoder {
         }
     }
 
-    private void flush() {
-        direct.put(origin, stage, 0, limit);
+    /**
+     * Notes that the stage has been copied to {@link #origin}, where any further write belongs. The array is given up only
+     * when there is one, since taking it back for each message would cost a GC barrier.
+     */
+    private void park() {
         limit += origin;
         offset = ~origin;
-        for (BlockEncoder struct : structs) {
-            struct.park(stage, origin);
-        }
+        lease++;
     }
 }

@@ -3,6 +3,8 @@ package dev.morsel.message;
 import static java.util.stream.Collectors.joining;
 
 import dev.morsel.bytes.Slice;
+import dev.morsel.internal.memory.Words;
+import dev.morsel.support.LittleEndian;
 import dev.morsel.support.Regions;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
@@ -15,6 +17,7 @@ public abstract class PartsEncoder extends BlockEncoder {
     private static final GroupEncoder[] NO_GROUPS = {};
 
     final Part[] parts;
+    private final MessageEncoder message;
 
     /** The encoders of the parts that are groups, which come first. */
     GroupEncoder[] groups = NO_GROUPS;
@@ -22,12 +25,21 @@ public abstract class PartsEncoder extends BlockEncoder {
     /** The index of the next part, negated while the group before that may be incomplete. */
     int part = CLOSED;
 
-    PartsEncoder(String path, Part[] parts) {
+    /** Creates the encoder of a group in {@code parent}, or with no parent, of a message. */
+    PartsEncoder(@Nullable PartsEncoder parent, String path, Part[] parts) {
         super(path);
         this.parts = parts;
+        this.message = parent == null ? (MessageEncoder) this : parent.message;
     }
 
-    abstract MessageEncoder message();
+    MessageEncoder message() {
+        return message;
+    }
+
+    @Override
+    final BlockEncoder root() {
+        return message();
+    }
 
     abstract boolean hasBlock();
 
@@ -35,7 +47,6 @@ public abstract class PartsEncoder extends BlockEncoder {
     protected final <G extends GroupEncoder> G group$(G group) {
         groups = Arrays.copyOf(groups, groups.length + 1);
         groups[groups.length - 1] = group;
-        adopt(group.structs);
         return group;
     }
 
@@ -43,10 +54,10 @@ public abstract class PartsEncoder extends BlockEncoder {
      * Starts part {@code index}, a group, and returns the place for its header.
      *
      * @param stride the size of an entry if all have one size, and otherwise 0
+     * @param spare how far past its end such an entry is cleared
      */
-    protected final int open$(int index, GroupEncoder group, int count, int headerSize, int stride) {
-        int header = message().take(headerSize + (long) count * stride, group.path);
-        group.use(array, direct);
+    protected final int open$(int index, GroupEncoder group, int count, int headerSize, int stride, int spare) {
+        int header = message().take(headerSize + (long) count * stride, spare, group);
         group.open(count, header + headerSize, stride);
         part = ~index;
         return header;
@@ -63,7 +74,7 @@ public abstract class PartsEncoder extends BlockEncoder {
     protected final void data$(int index, byte @Nullable [] value, boolean hasUsualPrefix) {
         reach$(index);
         if (value != null && hasUsualPrefix) {
-            message().append(parts[index], value, 0, value.length);
+            append(value, 0, value.length);
         } else {
             message().append(parts[index], value);
         }
@@ -75,7 +86,7 @@ public abstract class PartsEncoder extends BlockEncoder {
         reach$(index);
         byte[] source = value == null ? null : Regions.array(value);
         if (value != null && source != null && hasUsualPrefix) {
-            message().append(parts[index], source, Regions.offset(value), value.length());
+            append(source, Regions.offset(value), value.length());
         } else {
             message().append(parts[index], value);
         }
@@ -101,11 +112,68 @@ public abstract class PartsEncoder extends BlockEncoder {
         return false;
     }
 
+    /** Gives the groups this block's memory. That seldom changes, so opening one need not look at it. */
+    final void shareMemory() {
+        for (GroupEncoder group : groups) {
+            group.use(array, direct);
+            group.shareMemory();
+        }
+    }
+
     /** Forgets a block that was left unfinished. */
     void abandon() {
         part = CLOSED;
         for (GroupEncoder group : groups) {
             group.abandon();
+        }
+    }
+
+    /**
+     * Appends the next part, which is variable data after a {@link LengthPrefix#U32}. The method is too long for HotSpot to
+     * inline, which spares its callers' budget. Stores of one width share a bounds check.
+     */
+    private void append(byte[] source, int from, int length) {
+        byte[] target = array;
+        int at = message.limit;
+        if (target == null || length > message.end - at - Integer.BYTES) {
+            message.append(parts[Math.abs(part)], source, from, length);
+            return;
+        }
+        message.limit = at + Integer.BYTES + length;
+        if (length < Long.BYTES) {
+            if (length >= Integer.BYTES) {
+                long first = LittleEndian.getInt(source, from);
+                int last = LittleEndian.getInt(source, from + length - Integer.BYTES);
+                LittleEndian.putLong(target, at, first << Integer.SIZE | length);
+                LittleEndian.putInt(target, at + length, last);
+            } else {
+                Words.copy(source, from, target, at + Integer.BYTES, length);
+                LittleEndian.putInt(target, at, length);
+            }
+        } else if (length <= Long.BYTES + Integer.BYTES) {
+            long first = LittleEndian.getLong(source, from);
+            long last = LittleEndian.getLong(source, from + length - Long.BYTES);
+            LittleEndian.putLong(target, at, first << Integer.SIZE | length);
+            LittleEndian.putLong(target, at + length - Integer.BYTES, last);
+        } else if (length <= 2 * Long.BYTES) {
+            long first = LittleEndian.getLong(source, from);
+            long last = LittleEndian.getLong(source, from + length - Long.BYTES);
+            LittleEndian.putLong(target, at, length);
+            LittleEndian.putLong(target, at + Integer.BYTES, first);
+            LittleEndian.putLong(target, at + length - Integer.BYTES, last);
+        } else if (length <= 4 * Long.BYTES) {
+            long first = LittleEndian.getLong(source, from);
+            long second = LittleEndian.getLong(source, from + Long.BYTES);
+            long third = LittleEndian.getLong(source, from + length - 2 * Long.BYTES);
+            long last = LittleEndian.getLong(source, from + length - Long.BYTES);
+            LittleEndian.putLong(target, at, length);
+            LittleEndian.putLong(target, at + Integer.BYTES, first);
+            LittleEndian.putLong(target, at + Integer.BYTES + Long.BYTES, second);
+            LittleEndian.putLong(target, at + length - Integer.BYTES - Long.BYTES, third);
+            LittleEndian.putLong(target, at + length - Integer.BYTES, last);
+        } else {
+            System.arraycopy(source, from, target, at + Integer.BYTES, length);
+            LittleEndian.putInt(target, at, length);
         }
     }
 
@@ -122,8 +190,7 @@ public abstract class PartsEncoder extends BlockEncoder {
             part = -part;
         }
         for (; part < index; part++) {
-            int header = message().take(parts[part].headerSize, parts[part].path);
-            parts[part].writeEmpty(message().array, message().direct, header);
+            message.appendEmpty(parts[part]);
         }
     }
 }

@@ -31,16 +31,6 @@ public final class Words {
                         | getByte(array, direct, at, size - 1);
     }
 
-    /** Reads a region of 0 to 8 bytes. Where {@code usualSize} is a constant, that case compiles to less. */
-    public static long get(Region region, int usualSize) {
-        if (region.length != usualSize) {
-            return get(region.array, region.buffer, region.offset, region.length);
-        }
-        return usualSize == Long.BYTES
-                ? getLong(region.array, region.buffer, region.offset)
-                : get(region.array, region.buffer, region.offset, usualSize);
-    }
-
     /** Writes the low 0 to 8 bytes of a word. */
     public static void put(byte @Nullable [] array, ByteBuffer direct, int at, int size, long word) {
         if (size == Long.BYTES) {
