@@ -24,9 +24,11 @@ final class BranchWriter {
     private record Attempt(Lines lines, boolean mayFail) {}
 
     private final ExprWriter writer;
+    private final Members members;
 
-    BranchWriter(ExprWriter writer) {
+    BranchWriter(ExprWriter writer, Members members) {
         this.writer = writer;
+        this.members = members;
     }
 
     Lines choice(Expr.Choice choice, Exit exit) {
@@ -172,7 +174,7 @@ final class BranchWriter {
             pass = new Lines()
                     .add("int start" + id + " = p;")
                     .add(pass)
-                    .when("p == start" + id + " && bit == 0", "idle(p);");
+                    .when("p == start" + id + " && bit == 0", members.charged("idle(p);"));
         }
         return new Lines()
                 .block("for (int left" + id + " = " + count + "; left" + id + " > 0; left" + id + "--)", pass);

@@ -50,7 +50,7 @@ final class ExprWriter {
         frame = new FrameAccess(plan, units.storage, units.members, unit);
         steps = new StepWriter(units.members, classes, frame);
         conversions = new ConversionWriter(units.members, unit.definition().binary());
-        branches = new BranchWriter(this);
+        branches = new BranchWriter(this, units.members);
         fixedRuns = new FixedRunWriter(frame, conversions);
     }
 

@@ -120,7 +120,8 @@ final class FrameAccess {
         Snapshot snapshot = new Snapshot(new Lines(), new Lines(), new Lines());
         String start = snapshot.keep("int", "start" + id, "p");
         boolean isCharged = plan.effects().of(expr).has(Effects.Kind.UNBOUNDED);
-        Lines restore = snapshot.restore().add(isCharged ? "p = back(" + start + ", p);" : "p = " + start + ";");
+        Lines restore = snapshot.restore()
+                .add(isCharged ? members.charged("p = back(" + start + ", p);") : "p = " + start + ";");
         if (effect.has(Effects.Kind.TAPE)) {
             String top = snapshot.keep("int", "top" + id, "top");
             restore.add(plan.recursion().pinsFrames() ? "rewind(" + top + ");" : "top = " + top + ";");

@@ -15,7 +15,7 @@ public final class MatcherWriter {
         units.writeAll();
         List<Unit> types = plan.program().types();
         Lines members = storage.declarations().add(units.members.fields()).add(otherFields);
-        Lines dispatch = resets(plan, storage, units.members.methods().mentions("back(", "idle("));
+        Lines dispatch = resets(plan, storage, units.members.spendsBudget());
         if (types.size() == 1) {
             dispatch.add("return " + units.call(types.get(0)) + ";");
         } else {

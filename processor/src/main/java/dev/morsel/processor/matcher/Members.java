@@ -21,6 +21,7 @@ final class Members {
     private final Lines fields = new Lines();
     private final Lines rules = new Lines();
     private final Lines helpers = new Lines();
+    private boolean spendsBudget;
 
     /** Returns the name for {@code key}: {@code wanted}, with a number if another has that. */
     String name(Object key, String wanted) {
@@ -73,6 +74,16 @@ final class Members {
             fields.add("private " + type + " " + name + ";");
         }
         return name;
+    }
+
+    /** Returns {@code statement}, and notes that it draws on the budget for reading input again. */
+    String charged(String statement) {
+        spendsBudget = true;
+        return statement;
+    }
+
+    boolean spendsBudget() {
+        return spendsBudget;
     }
 
     Lines fields() {

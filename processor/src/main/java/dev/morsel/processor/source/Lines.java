@@ -64,18 +64,6 @@ public final class Lines {
         return method(header, new Lines().add(statement));
     }
 
-    /** Returns whether any line has any of {@code texts} in it. */
-    public boolean mentions(String... texts) {
-        for (String line : lines) {
-            for (String text : texts) {
-                if (line.contains(text)) {
-                    return true;
-                }
-            }
-        }
-        return false;
-    }
-
     /** Returns the number of lines, which stands in for the size of their bytecode. */
     public int size() {
         return lines.size();
