@@ -11,9 +11,13 @@ import dev.morsel.processor.model.Site;
 import dev.morsel.processor.model.ValueType;
 import java.io.PrintWriter;
 import java.io.StringWriter;
+import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Deque;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
 
@@ -112,15 +116,36 @@ final class Generation implements Runnable, Declarations {
 
     /** Returns whether the back ends can go on. */
     private boolean check(Declaration type, Reporter reporter) {
-        for (Component component : type.components()) {
-            if (component.type() instanceof ValueType.Unsupported unsupported) {
-                reporter.error(component.site(), "unsupported-type", component.site() + ": " + unsupported.reason());
-            }
-        }
+        checkTypes(type, reporter);
         if (type.isSealed() && type.permitted().isEmpty()) {
             reporter.error(site, "bad-declaration", site + " has no subtype with @Grammar or @Message; annotate them");
             return false;
         }
         return true;
+    }
+
+    /**
+     * A record with an unsupported component gets no view. Nor may those whose views would name that one, or the compiler
+     * would add errors of its own. Each error is still shown once.
+     */
+    private void checkTypes(Declaration root, Reporter reporter) {
+        Set<QualifiedName> seen = new HashSet<>();
+        Deque<QualifiedName> waiting = new ArrayDeque<>(List.of(root.name()));
+        while (!waiting.isEmpty()) {
+            Declaration type = get(waiting.remove());
+            if (!seen.add(type.name())) {
+                continue;
+            }
+            waiting.addAll(type.permitted());
+            waiting.addAll(type.supertypes());
+            for (Component component : type.components()) {
+                if (component.type() instanceof ValueType.Unsupported unsupported) {
+                    reporter.error(
+                            component.site(), "unsupported-type", component.site() + ": " + unsupported.reason());
+                } else if (component.elementType() instanceof ValueType.Reference reference) {
+                    waiting.add(reference.name());
+                }
+            }
+        }
     }
 }

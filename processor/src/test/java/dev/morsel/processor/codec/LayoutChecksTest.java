@@ -12,6 +12,18 @@ import org.junit.jupiter.api.Test;
 /** Each line of a source is a mistake with its error after {@code //}, or else a near neighbour that is right. */
 class LayoutChecksTest {
     @Test
+    void anUnsupportedTypeIsTheOnlyErrorThoughOthersDependOnItsRecord() {
+        List<String> errors = Javac.errors(Javac.compile("""
+                @Schema(id = 1) sealed interface Desk permits Order, Cancel {}
+                @Message(id = 1) record Order(List<Fill> fills) implements Desk {}
+                @Message(id = 2) record Cancel(long id) implements Desk {}
+                @Group record Fill(int size, Object venue) {}
+                """));
+        assertThat(errors).hasSize(1);
+        assertThat(errors.get(0)).startsWith("4: [morsel:unsupported-type] Fill.venue: Object");
+    }
+
+    @Test
     void idsAndCodes() {
         check("""
                 @Schema(id = 1) sealed interface S {}
