@@ -90,7 +90,7 @@ public abstract class GroupEncoder extends PartsEncoder {
 
     @Override
     final String nowhere() {
-        return "the group has no current entry; call next() first";
+        return "the group has no current entry; call next() first, and fill each entry before what follows it";
     }
 
     private void checkMore() {
