@@ -5,12 +5,14 @@ package dev.morsel.message;
  * before the first of those, {@link #offset} is the complement of its place.
  */
 public abstract class GroupEncoder extends PartsEncoder {
+    private final MessageEncoder message;
     private int count;
     private int remaining;
 
     /** Creates the encoder of a group in {@code parent}, whose entries have these {@code parts}. */
     protected GroupEncoder(PartsEncoder parent, String path, Part... parts) {
-        super(parent, path, parts);
+        super(path, parts);
+        message = parent.message();
         offset = ~0;
     }
 
@@ -35,7 +37,7 @@ public abstract class GroupEncoder extends PartsEncoder {
     /** Starts the next of entries that have parts, and returns its place. It may be cleared {@code spare} bytes past its block. */
     protected final int next$(int size, int spare) {
         // The mask changes nothing, but tells the JIT that the setters need not test the sign.
-        int at = message().take(size, spare, this) & Integer.MAX_VALUE;
+        int at = message.take(size, spare, this) & Integer.MAX_VALUE;
         remaining--;
         part = 0;
         offset = at;
@@ -55,6 +57,11 @@ public abstract class GroupEncoder extends PartsEncoder {
     protected final void close$() {
         checkNoMore();
         offset = ~0;
+    }
+
+    @Override
+    final MessageEncoder message() {
+        return message;
     }
 
     @Override

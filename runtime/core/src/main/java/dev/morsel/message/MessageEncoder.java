@@ -3,6 +3,7 @@ package dev.morsel.message;
 import dev.morsel.bytes.Bytes;
 import dev.morsel.bytes.Slice;
 import dev.morsel.internal.memory.Words;
+import dev.morsel.support.LittleEndian;
 import dev.morsel.support.Regions;
 import java.nio.ByteBuffer;
 import org.jspecify.annotations.Nullable;
@@ -23,9 +24,9 @@ public abstract class MessageEncoder extends PartsEncoder {
     private byte[] stage = NO_STAGE;
 
     /** Where the message ends so far, and where it must end. */
-    int limit;
+    private int limit;
 
-    int end;
+    private int end;
 
     /** Where a staged message belongs off the heap, and the bytes that it may take there. */
     int origin;
@@ -34,7 +35,7 @@ public abstract class MessageEncoder extends PartsEncoder {
 
     /** Creates the encoder of a message that starts with {@code header}, as a little-endian number. */
     protected MessageEncoder(String name, long header, Part... parts) {
-        super(null, name, parts);
+        super(name, parts);
         this.header = header;
     }
 
@@ -117,9 +118,50 @@ public abstract class MessageEncoder extends PartsEncoder {
         limit += empty.headerSize;
     }
 
-    final void append(Part data, byte[] source, int from, int length) {
-        expect(data.headerSize + (long) length);
-        limit = Encoding.data(array, direct, limit, end, data.prefix, source, direct, from, length, data.path);
+    /**
+     * Appends the next part of {@code block}, which is variable data after a {@link LengthPrefix#U32}. The method is too long
+     * for HotSpot to inline, which spares its callers' budget. Stores of one width share a bounds check.
+     */
+    final void append(PartsEncoder block, byte[] source, int from, int length) {
+        byte[] target = array;
+        int at = limit;
+        if (target == null || length > end - at - Integer.BYTES) {
+            Part data = block.parts[Math.abs(block.part)];
+            expect(Integer.BYTES + (long) length);
+            limit = Encoding.data(array, direct, limit, end, data.prefix, source, direct, from, length, data.path);
+            return;
+        }
+        limit = at + Integer.BYTES + length;
+        if (length < Long.BYTES) {
+            if (length >= Integer.BYTES) {
+                long first = LittleEndian.getInt(source, from);
+                int last = LittleEndian.getInt(source, from + length - Integer.BYTES);
+                LittleEndian.putLong(target, at, first << Integer.SIZE | length);
+                LittleEndian.putInt(target, at + length, last);
+            } else {
+                Words.copy(source, from, target, at + Integer.BYTES, length);
+                LittleEndian.putInt(target, at, length);
+            }
+        } else if (length <= 2 * Long.BYTES) {
+            long first = LittleEndian.getLong(source, from);
+            long last = LittleEndian.getLong(source, from + length - Long.BYTES);
+            LittleEndian.putLong(target, at, length);
+            LittleEndian.putLong(target, at + Integer.BYTES, first);
+            LittleEndian.putLong(target, at + length - Integer.BYTES, last);
+        } else if (length <= 4 * Long.BYTES) {
+            long first = LittleEndian.getLong(source, from);
+            long second = LittleEndian.getLong(source, from + Long.BYTES);
+            long third = LittleEndian.getLong(source, from + length - 2 * Long.BYTES);
+            long last = LittleEndian.getLong(source, from + length - Long.BYTES);
+            LittleEndian.putLong(target, at, length);
+            LittleEndian.putLong(target, at + Integer.BYTES, first);
+            LittleEndian.putLong(target, at + Integer.BYTES + Long.BYTES, second);
+            LittleEndian.putLong(target, at + length - Integer.BYTES - Long.BYTES, third);
+            LittleEndian.putLong(target, at + length - Integer.BYTES, last);
+        } else {
+            System.arraycopy(source, from, target, at + Integer.BYTES, length);
+            LittleEndian.putInt(target, at, length);
+        }
     }
 
     final void append(Part data, byte @Nullable [] value) {
@@ -148,7 +190,6 @@ public abstract class MessageEncoder extends PartsEncoder {
         return offset;
     }
 
-    /** With the field, the JIT would not know that it has just set this one's {@link #limit}. */
     @Override
     final MessageEncoder message() {
         return this;
@@ -165,7 +206,9 @@ public abstract class MessageEncoder extends PartsEncoder {
     }
 
     private void reset(byte @Nullable [] array, ByteBuffer direct) {
-        abandon();
+        if (part != CLOSED) {
+            abandon();
+        }
         use(array, direct);
         shareMemory();
     }

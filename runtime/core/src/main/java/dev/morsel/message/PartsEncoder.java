@@ -3,8 +3,6 @@ package dev.morsel.message;
 import static java.util.stream.Collectors.joining;
 
 import dev.morsel.bytes.Slice;
-import dev.morsel.internal.memory.Words;
-import dev.morsel.support.LittleEndian;
 import dev.morsel.support.Regions;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
@@ -17,7 +15,6 @@ public abstract class PartsEncoder extends BlockEncoder {
     private static final GroupEncoder[] NO_GROUPS = {};
 
     final Part[] parts;
-    private final MessageEncoder message;
 
     /** The encoders of the parts that are groups, which come first. */
     GroupEncoder[] groups = NO_GROUPS;
@@ -25,16 +22,13 @@ public abstract class PartsEncoder extends BlockEncoder {
     /** The index of the next part, negated while the group before that may be incomplete. */
     int part = CLOSED;
 
-    /** Creates the encoder of a group in {@code parent}, or with no parent, of a message. */
-    PartsEncoder(@Nullable PartsEncoder parent, String path, Part[] parts) {
+    PartsEncoder(String path, Part[] parts) {
         super(path);
         this.parts = parts;
-        this.message = parent == null ? (MessageEncoder) this : parent.message;
     }
 
-    MessageEncoder message() {
-        return message;
-    }
+    /** A method and no field, so that the JIT knows when it is this encoder, whose state it has just seen. */
+    abstract MessageEncoder message();
 
     @Override
     final BlockEncoder root() {
@@ -74,7 +68,7 @@ public abstract class PartsEncoder extends BlockEncoder {
     protected final void data$(int index, byte @Nullable [] value, boolean hasUsualPrefix) {
         reach$(index);
         if (value != null && hasUsualPrefix) {
-            append(value, 0, value.length);
+            message().append(this, value, 0, value.length);
         } else {
             message().append(parts[index], value);
         }
@@ -86,7 +80,7 @@ public abstract class PartsEncoder extends BlockEncoder {
         reach$(index);
         byte[] source = value == null ? null : Regions.array(value);
         if (value != null && source != null && hasUsualPrefix) {
-            append(source, Regions.offset(value), value.length());
+            message().append(this, source, Regions.offset(value), value.length());
         } else {
             message().append(parts[index], value);
         }
@@ -128,55 +122,6 @@ public abstract class PartsEncoder extends BlockEncoder {
         }
     }
 
-    /**
-     * Appends the next part, which is variable data after a {@link LengthPrefix#U32}. The method is too long for HotSpot to
-     * inline, which spares its callers' budget. Stores of one width share a bounds check.
-     */
-    private void append(byte[] source, int from, int length) {
-        byte[] target = array;
-        int at = message.limit;
-        if (target == null || length > message.end - at - Integer.BYTES) {
-            message.append(parts[Math.abs(part)], source, from, length);
-            return;
-        }
-        message.limit = at + Integer.BYTES + length;
-        if (length < Long.BYTES) {
-            if (length >= Integer.BYTES) {
-                long first = LittleEndian.getInt(source, from);
-                int last = LittleEndian.getInt(source, from + length - Integer.BYTES);
-                LittleEndian.putLong(target, at, first << Integer.SIZE | length);
-                LittleEndian.putInt(target, at + length, last);
-            } else {
-                Words.copy(source, from, target, at + Integer.BYTES, length);
-                LittleEndian.putInt(target, at, length);
-            }
-        } else if (length <= Long.BYTES + Integer.BYTES) {
-            long first = LittleEndian.getLong(source, from);
-            long last = LittleEndian.getLong(source, from + length - Long.BYTES);
-            LittleEndian.putLong(target, at, first << Integer.SIZE | length);
-            LittleEndian.putLong(target, at + length - Integer.BYTES, last);
-        } else if (length <= 2 * Long.BYTES) {
-            long first = LittleEndian.getLong(source, from);
-            long last = LittleEndian.getLong(source, from + length - Long.BYTES);
-            LittleEndian.putLong(target, at, length);
-            LittleEndian.putLong(target, at + Integer.BYTES, first);
-            LittleEndian.putLong(target, at + length - Integer.BYTES, last);
-        } else if (length <= 4 * Long.BYTES) {
-            long first = LittleEndian.getLong(source, from);
-            long second = LittleEndian.getLong(source, from + Long.BYTES);
-            long third = LittleEndian.getLong(source, from + length - 2 * Long.BYTES);
-            long last = LittleEndian.getLong(source, from + length - Long.BYTES);
-            LittleEndian.putLong(target, at, length);
-            LittleEndian.putLong(target, at + Integer.BYTES, first);
-            LittleEndian.putLong(target, at + Integer.BYTES + Long.BYTES, second);
-            LittleEndian.putLong(target, at + length - Integer.BYTES - Long.BYTES, third);
-            LittleEndian.putLong(target, at + length - Integer.BYTES, last);
-        } else {
-            System.arraycopy(source, from, target, at + Integer.BYTES, length);
-            LittleEndian.putInt(target, at, length);
-        }
-    }
-
     private void skipTo(int index) {
         if (Math.abs(part) > index) {
             throw new MessageException(
@@ -190,7 +135,7 @@ public abstract class PartsEncoder extends BlockEncoder {
             part = -part;
         }
         for (; part < index; part++) {
-            message.appendEmpty(parts[part]);
+            message().appendEmpty(parts[part]);
         }
     }
 }

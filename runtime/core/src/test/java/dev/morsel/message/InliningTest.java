@@ -18,7 +18,8 @@ class InliningTest {
 
     @Test
     void longCopiesStayOutOfTheirCallers() {
-        assertThat(size(PartsEncoder.class, " append(byte[]")).isGreaterThan(MOST_WHEN_HOT);
+        assertThat(size(MessageEncoder.class, " append(dev.morsel.message.PartsEncoder,"))
+                .isGreaterThan(MOST_WHEN_HOT);
         assertThat(size(Words.class, " copyAny(")).isGreaterThan(MOST_WHEN_HOT);
     }
 
