@@ -25,16 +25,13 @@ public abstract class GroupEncoder extends PartsEncoder {
         return at;
     }
 
-    /**
-     * Returns whether there is a current entry that may not have all its parts, which must be completed before {@link
-     * #next$}.
-     */
+    /** Returns whether there is a current entry that may lack parts, which must be completed before {@link #next$}. */
     protected final boolean advance$(int partCount) {
         checkMore();
         return part != partCount && offset >= 0;
     }
 
-    /** Starts the next of entries that have parts, and returns its place. It may be cleared {@code spare} bytes past its block. */
+    /** Starts the next of entries that have parts, and returns its place. Its clearing may run {@code spare} over. */
     protected final int next$(int size, int spare) {
         // The mask changes nothing, but tells the JIT that the setters need not test the sign.
         int at = message.take(size, spare, this) & Integer.MAX_VALUE;
@@ -47,7 +44,7 @@ public abstract class GroupEncoder extends PartsEncoder {
     /** Completes the last entry, which must have been reached. */
     protected abstract void end$();
 
-    /** Returns whether there is a last entry that may not have all its parts, which must be completed before {@link #close$}. */
+    /** Returns whether there is a last entry that may lack parts, which must be completed before {@link #close$}. */
     protected final boolean isLast$(int partCount) {
         checkNoMore();
         return part != partCount && offset >= 0;
