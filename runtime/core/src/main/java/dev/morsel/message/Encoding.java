@@ -322,6 +322,11 @@ public final class Encoding {
                 schema, required(value, schema).getClass().getName() + " is not one of its messages");
     }
 
+    /** Most regions start their memory. Saying so lets the JIT make use of a constant offset. */
+    static int place(int origin, int offset) {
+        return origin == 0 ? offset : origin + offset;
+    }
+
     static MessageException isNull(String field) {
         return new MessageException(field, "the value is null");
     }
@@ -343,11 +348,6 @@ public final class Encoding {
         if (offset < 0 || size > buffer.capacity() - offset) {
             throw noStart(buffer, offset, size, field);
         }
-    }
-
-    /** Most regions start their memory. Saying so lets the JIT make use of a constant offset. */
-    private static int place(int origin, int offset) {
-        return origin == 0 ? offset : origin + offset;
     }
 
     /** Returns the number of bytes in text that a field of {@code size} bytes can hold. */
@@ -394,7 +394,7 @@ public final class Encoding {
                 field, nullValue + " stands for \"absent\" on the wire; leave the field unset, or choose a @NullValue");
     }
 
-    static MessageException full(long missing, String field) {
+    private static MessageException full(long missing, String field) {
         return new MessageException(field, "the buffer is full: it needs at least " + missing + " more bytes");
     }
 

@@ -60,12 +60,10 @@ public abstract class MessageDecoder extends BlockDecoder {
         if ((index | length) < 0 || length > buffer.capacity() - index) {
             throw refuse(Decoding.outside(index, length, buffer.capacity(), path));
         }
-        int origin = Regions.offset(buffer);
-        // Most regions start their memory. Saying so lets the JIT make use of a constant offset.
         return point(
                 Regions.array(buffer),
                 Regions.buffer(buffer),
-                origin == 0 ? index : origin + index,
+                Encoding.place(Regions.offset(buffer), index),
                 length,
                 size,
                 isWide);
